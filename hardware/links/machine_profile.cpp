@@ -56,7 +56,6 @@ Signal readSignal(const QString& name, const JsonReader& json, LinkSpec& link) {
 
 void checkLimitsFitWire(const Setting& setting, const JsonReader& json) {
     const bool inverted = setting.inverted8Bit;
-    // With inverted bits a raw 0 would be 255 %, but controls take it as "no override signal" and stop.
     const auto [lowest, highest] = std::minmax({setting.valueOf(inverted ? 1 : setting.format.min),
                                                 setting.valueOf(inverted ? 255 : setting.format.max)});
     if (setting.min < lowest || setting.max > highest)

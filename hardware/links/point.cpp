@@ -20,13 +20,14 @@ double scaled(double raw, double scale) {
 double Point::valueOf(double raw) const {
     if (isGap(raw))
         return gap;
-    const double plain = inverted8Bit ? static_cast<double>(~static_cast<qint64>(raw) & 0xFF) : raw;
+    // With all bits low a control sees no override signal, and stops the feed.
+    const double plain = inverted8Bit ? static_cast<double>((~static_cast<qint64>(raw) & 0xFF) % 0xFF) : raw;
     return scaled(plain, scale) + offset;
 }
 
 WireValue Setting::nearest(double value) const {
     double raw = (value - offset) / scale;
-    raw = inverted8Bit ? allEightBits - std::round(std::clamp(raw, 0.0, allEightBits))
+    raw = inverted8Bit ? allEightBits - std::round(std::clamp(raw, 0.0, allEightBits - 1))
                        : std::clamp(raw, format.min, format.max);
     if (format.precision == RawFormat::Precision::Whole)
         raw = std::round(raw);

@@ -35,11 +35,14 @@ function(sparkout_library name)
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
-# Adds all sources in the folders to a target, except a main.cpp.
+# Adds all sources in the folders to a target, except a main.cpp and the methods below them.
 function(sparkout_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         list(FILTER found EXCLUDE REGEX "/main\\.cpp$")
+        if(NOT folder MATCHES "/methods$")
+            list(FILTER found EXCLUDE REGEX "/methods/[^/]+$")
+        endif()
         target_sources(${target} PRIVATE ${found})
     endforeach()
 endfunction()

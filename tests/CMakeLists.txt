@@ -1,13 +1,14 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-sparkout_library(sparkout_test_support FOLDERS support PUBLIC sparkout_examples sparkout_plant sparkout_print Qt6::Test)
+sparkout_library(sparkout_test_support FOLDERS support PUBLIC sparkout_examples Qt6::Test)
 target_compile_definitions(sparkout_test_support PRIVATE SPARKOUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-sparkout_library(sparkout_parsers FOLDERS fuzz PUBLIC sparkout_links sparkout_store)
+sparkout_library(sparkout_parsers FOLDERS fuzz PUBLIC sparkout_links)
 
 # One executable holds every suite, to keep the build quick. CTest runs each file's suite as a test of its own.
 add_executable(sparkout-tests main.cpp)
-sparkout_sources(sparkout-tests core hardware widgets integration)
+sparkout_sources(sparkout-tests store machine simulator runs override plunge roughness stability knowledge job plant
+                 programs)
 set_target_properties(sparkout-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(sparkout-tests PRIVATE sparkout_test_support sparkout_gui sparkout_parsers)
 add_dependencies(sparkout-tests sparkout sparkout-cli)

@@ -1,2 +1,2 @@
-sparkout_library(sparkout_widgets MOC FOLDERS common plots override plunge roughness stability knowledge review
-    PUBLIC sparkout_formats Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+sparkout_library(sparkout_widgets MOC FOLDERS common plots override plunge roughness stability knowledge job runs
+    PUBLIC sparkout_core Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)

@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "cli/report.h"
-#include "formats/knowledge/model_file.h"
+#include "knowledge/files/model_file.h"
 #include "store/workspace.h"
 
 #include <QFileInfo>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "cli/command.h"
-#include "formats/envelope_file.h"
-#include "formats/override_table_file.h"
-#include "formats/plunge_job_file.h"
-#include "formats/roughness_report.h"
-#include "review/span_review.h"
+#include "override/files/override_table_file.h"
+#include "plunge/files/plunge_job_file.h"
+#include "roughness/roughness_report.h"
+#include "runs/files/envelope_file.h"
+#include "runs/span_review.h"
 #include "store/workspace.h"
 
 #include <QFileInfo>

@@ -2,8 +2,8 @@
 
 #include "base/run_records.h"
 #include "cli/command.h"
-#include "formats/plunge_report.h"
-#include "formats/roughness_report.h"
+#include "plunge/plunge_report.h"
+#include "roughness/roughness_report.h"
 
 #include <QJsonArray>
 

@@ -2,7 +2,7 @@
 
 #include "examples/examples.h"
 #include "examples/simulated_profiles.h"
-#include "formats/frf/frf_file.h"
+#include "stability/files/frf_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

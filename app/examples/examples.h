@@ -1,9 +1,9 @@
 #pragma once
 
-#include "formats/lobe_setup_file.h"
-#include "formats/override_table_file.h"
-#include "formats/plunge_job_file.h"
-#include "review/model_library.h"
+#include "knowledge/model_library.h"
+#include "override/files/override_table_file.h"
+#include "plunge/files/plunge_job_file.h"
+#include "stability/files/lobe_setup_file.h"
 
 namespace sparkout {
 

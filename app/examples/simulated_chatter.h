@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/chatter_review.h"
+#include "stability/chatter_review.h"
 
 namespace sparkout {
 

@@ -1,6 +1,6 @@
 #include "examples/simulated_profiles.h"
 
-#include "review/profile_review.h"
+#include "roughness/profile_review.h"
 #include "simulator/plunge_cnc.h"
 
 #include <numbers>

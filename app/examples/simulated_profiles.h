@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/calibration_file.h"
+#include "roughness/files/calibration_file.h"
 #include "simulator/grinder_state.h"
 
 namespace sparkout {

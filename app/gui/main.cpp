@@ -1,8 +1,8 @@
 #include "base/platform.h"
 #include "common/display_units.h"
-#include "formats/number_text.h"
-#include "gui/language.h"
-#include "gui/main_window.h"
+#include "gui/shell/language.h"
+#include "gui/shell/main_window.h"
+#include "text/number_text.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

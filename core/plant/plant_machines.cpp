@@ -1,7 +1,7 @@
 #include "plant/plant_machines.h"
 
-#include "review/override_review.h"
-#include "review/run_facts.h"
+#include "override/override_review.h"
+#include "runs/run_facts.h"
 #include "store/runs.h"
 #include "store/samples.h"
 #include "store/stored_values.h"

@@ -1,10 +1,10 @@
 #include "plant/plant_sync.h"
 
+#include "knowledge/model_library.h"
 #include "plant/plant_machines.h"
 #include "plant/shared_cuts.h"
 #include "plant/shared_profiles.h"
-#include "review/model_library.h"
-#include "review/profile_review.h"
+#include "roughness/profile_review.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #include "plant/retraining.h"
 
-#include "formats/knowledge/model_json.h"
-#include "knowledge/model_fit.h"
+#include "knowledge/files/model_json.h"
+#include "knowledge/methods/model_fit.h"
 #include "plant/shared_cuts.h"
 #include "plant/shared_profiles.h"
 #include "signal/statistics.h"

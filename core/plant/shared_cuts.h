@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/knowledge/model_file.h"
+#include "knowledge/files/model_file.h"
 #include "plant/outbox.h"
 
 namespace sparkout {

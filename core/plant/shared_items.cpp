@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/calibration_file.h"
-#include "formats/envelope_file.h"
-#include "formats/knowledge/model_json.h"
-#include "formats/lobe_setup_file.h"
-#include "formats/override_table_file.h"
-#include "formats/plunge_job_file.h"
+#include "knowledge/files/model_json.h"
+#include "override/files/override_table_file.h"
+#include "plunge/files/plunge_job_file.h"
+#include "roughness/files/calibration_file.h"
+#include "runs/files/envelope_file.h"
+#include "stability/files/lobe_setup_file.h"
 #include "store/library.h"
 #include "store/stored_values.h"
 

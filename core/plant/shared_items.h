@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/text_file.h"
 #include "plant/plant.h"
+#include "text/text_file.h"
 
 #include <QDateTime>
 

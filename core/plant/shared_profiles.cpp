@@ -1,6 +1,6 @@
 #include "plant/shared_profiles.h"
 
-#include "review/profile_review.h"
+#include "roughness/profile_review.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/calibration_file.h"
 #include "plant/outbox.h"
+#include "roughness/files/calibration_file.h"
 
 namespace sparkout {
 

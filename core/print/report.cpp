@@ -1,8 +1,8 @@
 #include "print/report.h"
 
 #include "base/text.h"
-#include "formats/text_file.h"
 #include "print/chart_painter.h"
+#include "text/text_file.h"
 
 #include <QBuffer>
 #include <QImage>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/json_reader.h"
 #include "links/machine_link.h"
-#include "links/point.h"
+#include "machine/point.h"
+#include "text/json_reader.h"
 
 #include <memory>
 

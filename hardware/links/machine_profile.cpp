@@ -1,8 +1,8 @@
 #include "links/machine_profile.h"
 
-#include "base/control_channels.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "machine/control_channels.h"
 
 #include <QFileInfo>
 

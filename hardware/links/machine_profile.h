@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/signal_roles.h"
 #include "links/link_spec.h"
 #include "links/stream/stream_spec.h"
+#include "machine/signal_roles.h"
 #include "signal/series.h"
 
 namespace sparkout {

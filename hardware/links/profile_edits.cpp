@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/number_text.h"
+#include "text/number_text.h"
 
 #include <QJsonArray>
 

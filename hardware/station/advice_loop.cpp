@@ -1,8 +1,8 @@
 #include "station/advice_loop.h"
 
 #include "base/text.h"
-#include "formats/knowledge/model_report.h"
-#include "station/advice_push.h"
+#include "job/advice_push.h"
+#include "knowledge/model_report.h"
 #include "store/runs.h"
 
 namespace sparkout {

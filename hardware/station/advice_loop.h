@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/knowledge/advice_report.h"
-#include "formats/knowledge/cut_learning.h"
+#include "job/advice_report.h"
+#include "knowledge/cut_learning.h"
 #include "station/connection.h"
 #include "store/database.h"
 

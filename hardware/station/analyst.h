@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/worker_thread.h"
-#include "formats/gauge_signals.h"
-#include "formats/roughness_report.h"
+#include "roughness/gauge_signals.h"
+#include "roughness/roughness_report.h"
 #include "station/bounded_queue.h"
 #include "station/chatter_watch.h"
 #include "station/envelope_watch.h"

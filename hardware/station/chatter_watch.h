@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/stability_report.h"
+#include "stability/stability_report.h"
 #include "station/frame.h"
 
 namespace sparkout {

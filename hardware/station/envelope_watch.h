@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/envelope_file.h"
+#include "runs/files/envelope_file.h"
 #include "station/frame.h"
 
 namespace sparkout {

@@ -1,7 +1,7 @@
 #include "station/frame.h"
 
-#include "base/control_channels.h"
-#include "station/plunge_control.h"
+#include "machine/control_channels.h"
+#include "plunge/plunge_rule.h"
 
 namespace sparkout {
 

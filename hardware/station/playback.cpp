@@ -1,9 +1,9 @@
 #include "station/playback.h"
 
-#include "base/control_channels.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "dynamics/chatter_detector.h"
+#include "machine/control_channels.h"
+#include "stability/methods/chatter_detector.h"
 #include "store/runs.h"
 
 #include <QRegularExpression>

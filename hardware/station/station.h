@@ -1,11 +1,11 @@
 #pragma once
 
+#include "override/table_rule.h"
+#include "plunge/plunge_rule.h"
 #include "station/frame.h"
 #include "station/playback.h"
-#include "station/plunge_control.h"
 #include "station/poller.h"
 #include "station/stream_reader.h"
-#include "station/table_control.h"
 #include "station/write_gate.h"
 
 namespace sparkout {

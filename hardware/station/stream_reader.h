@@ -1,7 +1,7 @@
 #pragma once
 
 #include "links/stream/stream_link.h"
-#include "station/control.h"
+#include "machine/rule.h"
 #include "station/frame.h"
 #include "station/poller.h"
 #include "station/stream_clock.h"

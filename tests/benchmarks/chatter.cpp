@@ -1,8 +1,8 @@
 #include "base/text.h"
 #include "benchmarks/benchmarks.h"
-#include "dynamics/stability_chart.h"
-#include "review/chatter_review.h"
 #include "signal/statistics.h"
+#include "stability/chatter_review.h"
+#include "stability/methods/stability_chart.h"
 #include "support/chatter_figures.h"
 #include "support/programs.h"
 

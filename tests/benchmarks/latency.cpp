@@ -1,5 +1,5 @@
 #include "benchmarks/benchmarks.h"
-#include "gui/main_window.h"
+#include "gui/shell/main_window.h"
 #include "signal/statistics.h"
 #include "support/bench_machine.h"
 #include "support/programs.h"

@@ -1,8 +1,8 @@
 #include "base/text.h"
 #include "benchmarks/benchmarks.h"
 #include "examples/examples.h"
-#include "formats/knowledge/cut_learning.h"
-#include "review/model_library.h"
+#include "knowledge/cut_learning.h"
+#include "knowledge/model_library.h"
 #include "store/workspace.h"
 #include "support/plant_server.h"
 

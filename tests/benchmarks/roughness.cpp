@@ -1,13 +1,13 @@
 #include "base/text.h"
 #include "benchmarks/benchmarks.h"
 #include "examples/simulated_profiles.h"
-#include "review/profile_review.h"
+#include "roughness/methods/probe_locus.h"
+#include "roughness/profile_review.h"
 #include "signal/statistics.h"
 #include "simulator/virtual_grinder.h"
 #include "station/connection.h"
 #include "support/gauge_figures.h"
 #include "support/programs.h"
-#include "surface/probe_locus.h"
 
 #include <QThread>
 

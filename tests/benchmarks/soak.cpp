@@ -1,7 +1,7 @@
 #include "base/text.h"
 #include "benchmarks/benchmarks.h"
 #include "examples/examples.h"
-#include "gui/watched_machine.h"
+#include "gui/shell/watched_machine.h"
 #include "store/upkeep.h"
 #include "support/files.h"
 

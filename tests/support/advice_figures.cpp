@@ -1,7 +1,7 @@
 #include "support/advice_figures.h"
 
 #include "examples/examples.h"
-#include "formats/knowledge/advice_report.h"
+#include "job/advice_report.h"
 #include "signal/statistics.h"
 #include "simulator/vibrating_machine.h"
 #include "support/chatter_figures.h"

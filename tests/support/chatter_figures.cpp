@@ -1,9 +1,9 @@
 #include "support/chatter_figures.h"
 
-#include "dynamics/stability_chart.h"
 #include "examples/examples.h"
 #include "signal/statistics.h"
 #include "simulator/vibrating_machine.h"
+#include "stability/methods/stability_chart.h"
 
 #include <QtEndian>
 

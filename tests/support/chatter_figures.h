@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dynamics/chatter_detector.h"
-#include "dynamics/lobe_setup.h"
+#include "stability/methods/chatter_detector.h"
+#include "stability/methods/lobe_setup.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #include "support/files.h"
 
-#include "formats/json_document.h"
+#include "text/json_document.h"
 
 #include <QJsonDocument>
 

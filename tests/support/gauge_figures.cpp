@@ -2,8 +2,8 @@
 
 #include "examples/simulated_job.h"
 #include "examples/simulated_profiles.h"
-#include "review/profile_review.h"
-#include "review/roughness_review.h"
+#include "roughness/profile_review.h"
+#include "roughness/roughness_review.h"
 
 #include <map>
 

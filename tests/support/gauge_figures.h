@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/roughness_report.h"
+#include "roughness/roughness_report.h"
 
 namespace sparkout::test {
 

@@ -1,6 +1,6 @@
 #include "support/logs.h"
 
-#include "review/import_log.h"
+#include "runs/import_log.h"
 #include "store/runs.h"
 #include "store/samples.h"
 

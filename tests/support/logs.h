@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/log/log_file.h"
+#include "runs/files/log_file.h"
 #include "signal/series.h"
 #include "store/database.h"
 

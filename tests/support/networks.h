@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knowledge/inference.h"
+#include "knowledge/methods/inference.h"
 
 #include <random>
 

@@ -1,7 +1,7 @@
 #include "support/plunge_figures.h"
 
 #include "examples/simulated_job.h"
-#include "review/plunge_review.h"
+#include "plunge/plunge_review.h"
 #include "signal/interpolation.h"
 #include "simulator/plunge_cnc.h"
 #include "support/files.h"

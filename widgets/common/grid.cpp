@@ -2,9 +2,9 @@
 
 #include "base/text.h"
 #include "common/display_units.h"
-#include "formats/csv_writer.h"
-#include "formats/number_text.h"
-#include "formats/record_scanner.h"
+#include "text/csv_writer.h"
+#include "text/number_text.h"
+#include "text/record_scanner.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "common/display_units.h"
-#include "formats/number_text.h"
+#include "text/number_text.h"
 
 #include <QCoreApplication>
 #include <QLineEdit>

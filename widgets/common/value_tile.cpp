@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "common/display_units.h"
 #include "common/layouts.h"
-#include "formats/number_text.h"
+#include "text/number_text.h"
 
 namespace sparkout {
 

@@ -1,8 +1,8 @@
 #include "knowledge/law_view.h"
 
 #include "base/text.h"
-#include "formats/knowledge/model_report.h"
-#include "knowledge/model_edits.h"
+#include "knowledge/methods/model_edits.h"
+#include "knowledge/model_report.h"
 
 #include <QGroupBox>
 

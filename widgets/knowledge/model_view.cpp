@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/knowledge/model_checks.h"
-#include "formats/number_text.h"
+#include "knowledge/files/model_checks.h"
+#include "text/number_text.h"
 
 namespace sparkout {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knowledge/learning.h"
+#include "knowledge/methods/learning.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "knowledge/network_graph.h"
 
 #include "common/theme.h"
-#include "formats/knowledge/model_report.h"
+#include "knowledge/model_report.h"
 
 #include <QMouseEvent>
 #include <QPainter>

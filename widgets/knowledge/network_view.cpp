@@ -1,10 +1,10 @@
 #include "knowledge/network_view.h"
 
 #include "base/text.h"
-#include "formats/knowledge/cut_mapping.h"
-#include "formats/knowledge/model_checks.h"
-#include "formats/knowledge/model_report.h"
-#include "knowledge/model_edits.h"
+#include "knowledge/cut_mapping.h"
+#include "knowledge/files/model_checks.h"
+#include "knowledge/methods/model_edits.h"
+#include "knowledge/model_report.h"
 #include "signal/series.h"
 
 #include <QGroupBox>

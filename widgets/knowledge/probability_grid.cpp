@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "common/grid.h"
-#include "formats/knowledge/model_report.h"
+#include "knowledge/model_report.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "common/layouts.h"
-#include "formats/knowledge/model_report.h"
+#include "knowledge/model_report.h"
 
 #include <QPushButton>
 

@@ -1,6 +1,6 @@
 #include "knowledge/range_histogram.h"
 
-#include "knowledge/knowledge_model.h"
+#include "knowledge/methods/knowledge_model.h"
 
 namespace sparkout {
 

@@ -2,9 +2,9 @@
 
 #include "common/choices.h"
 #include "common/layouts.h"
-#include "formats/knowledge/cut_learning.h"
-#include "formats/knowledge/model_checks.h"
-#include "formats/knowledge/model_report.h"
+#include "knowledge/cut_learning.h"
+#include "knowledge/files/model_checks.h"
+#include "knowledge/model_report.h"
 
 #include <set>
 

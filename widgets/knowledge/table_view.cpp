@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "common/choices.h"
 #include "common/layouts.h"
-#include "formats/knowledge/model_report.h"
-#include "knowledge/model_edits.h"
+#include "knowledge/methods/model_edits.h"
+#include "knowledge/model_report.h"
 
 #include <QPushButton>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/override_table.h"
+#include "override/methods/override_table.h"
 #include "plots/plot.h"
 
 namespace sparkout {

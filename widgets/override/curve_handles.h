@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/override_table.h"
+#include "override/methods/override_table.h"
 
 // The points by which a curve is dragged. Dragging never makes a curve that rises.
 namespace sparkout {

@@ -1,9 +1,9 @@
 #include "override/table_form.h"
 
 #include "base/text.h"
-#include "formats/number_text.h"
-#include "formats/override_table_file.h"
 #include "override/curve_handles.h"
+#include "override/files/override_table_file.h"
+#include "text/number_text.h"
 
 namespace sparkout {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "common/grid.h"
 #include "common/value_form.h"
-#include "control/override_table.h"
+#include "override/methods/override_table.h"
 
 namespace sparkout {
 

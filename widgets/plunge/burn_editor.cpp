@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 #include "common/layouts.h"
-#include "formats/number_text.h"
-#include "formats/plunge_job_file.h"
-#include "grinding/burn.h"
-#include "grinding/process_figures.h"
+#include "plunge/files/plunge_job_file.h"
+#include "text/number_text.h"
+#include "wheel/methods/burn.h"
+#include "wheel/methods/process_figures.h"
 
 namespace sparkout {
 

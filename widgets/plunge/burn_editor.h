@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/grid.h"
-#include "grinding/plunge_job.h"
 #include "plots/stacked_plot.h"
+#include "plunge/methods/plunge_job.h"
 
 namespace sparkout {
 

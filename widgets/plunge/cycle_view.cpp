@@ -1,7 +1,7 @@
 #include "plunge/cycle_view.h"
 
 #include "common/layouts.h"
-#include "formats/plunge_report.h"
+#include "plunge/plunge_report.h"
 
 #include <QHeaderView>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/grid.h"
-#include "control/plunge_planner.h"
 #include "plots/stacked_plot.h"
+#include "plunge/methods/plunge_planner.h"
 
 namespace sparkout {
 

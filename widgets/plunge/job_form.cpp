@@ -1,7 +1,7 @@
 #include "plunge/job_form.h"
 
-#include "formats/plunge_job_file.h"
-#include "formats/plunge_report.h"
+#include "plunge/files/plunge_job_file.h"
+#include "plunge/plunge_report.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/value_form.h"
-#include "grinding/plunge_job.h"
+#include "plunge/methods/plunge_job.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/plunge_report.h"
 #include "plots/stacked_plot.h"
+#include "plunge/plunge_report.h"
 
 namespace sparkout {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/grid.h"
-#include "formats/calibration_file.h"
 #include "plots/stacked_plot.h"
+#include "roughness/files/calibration_file.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plots/stacked_plot.h"
-#include "surface/evaluation.h"
+#include "roughness/methods/evaluation.h"
 
 namespace sparkout {
 

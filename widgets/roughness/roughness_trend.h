@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/roughness_report.h"
 #include "plots/stacked_plot.h"
+#include "roughness/roughness_report.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plots/plot.h"
-#include "surface/surface_map.h"
+#include "roughness/methods/surface_map.h"
 
 namespace sparkout {
 

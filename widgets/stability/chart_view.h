@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dynamics/stability_chart.h"
 #include "plots/plot.h"
+#include "stability/methods/stability_chart.h"
 
 namespace sparkout {
 

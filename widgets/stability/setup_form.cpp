@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "common/choices.h"
-#include "formats/lobe_setup_file.h"
-#include "formats/number_text.h"
+#include "stability/files/lobe_setup_file.h"
+#include "text/number_text.h"
 
 namespace sparkout {
 

@@ -2,7 +2,7 @@
 
 #include "common/grid.h"
 #include "common/value_form.h"
-#include "dynamics/lobe_setup.h"
+#include "stability/methods/lobe_setup.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dynamics/chatter_detector.h"
 #include "plots/plot.h"
+#include "stability/methods/chatter_detector.h"
 
 namespace sparkout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "links/linuxcnc/session.h"
-#include "links/point.h"
+#include "machine/point.h"
 
 namespace sparkout::linuxcnc {
 

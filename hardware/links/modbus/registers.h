@@ -1,6 +1,6 @@
 #pragma once
 
-#include "links/point.h"
+#include "machine/point.h"
 
 #include <QStringList>
 

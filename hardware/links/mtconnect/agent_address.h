@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/json_reader.h"
+#include "text/json_reader.h"
 
 #include <QUrl>
 

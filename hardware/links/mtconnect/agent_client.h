@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/mtconnect/agent_document.h"
 #include "links/browsing.h"
 #include "links/mtconnect/agent_address.h"
+#include "runs/files/mtconnect/agent_document.h"
 
 #include <QNetworkAccessManager>
 #include <QTimer>

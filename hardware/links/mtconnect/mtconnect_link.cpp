@@ -1,8 +1,8 @@
 #include "links/mtconnect/mtconnect_link.h"
 
-#include "formats/mtconnect/item_values.h"
 #include "links/mtconnect/agent_client.h"
 #include "links/told_values.h"
+#include "runs/files/mtconnect/item_values.h"
 
 namespace sparkout::mtconnect {
 

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/mtconnect/item_values.h"
 #include "links/mtconnect/agent_client.h"
+#include "runs/files/mtconnect/item_values.h"
 #include "signal/series.h"
 
 #include <QDateTime>

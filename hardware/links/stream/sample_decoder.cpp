@@ -1,8 +1,8 @@
 #include "links/stream/sample_decoder.h"
 
-#include "formats/number_text.h"
-#include "formats/record_scanner.h"
 #include "signal/series.h"
+#include "text/number_text.h"
+#include "text/record_scanner.h"
 
 #include <array>
 #include <bit>

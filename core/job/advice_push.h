@@ -1,0 +1,20 @@
+#pragma once
+
+#include "job/methods/advice.h"
+#include "station/push.h"
+
+// Advice as the settings of one machine.
+
+namespace sparkout {
+
+/// Throws if the machine lacks the job's settings for speed and depth.
+[[nodiscard]] PushRange pushRangeOf(const MachineProfile& profile, const AdviceJob& job);
+[[nodiscard]] std::vector<SettingChange> changesFor(const MachineProfile& profile, const AdviceJob& job,
+                                                    const CutPoint& point);
+/// The speed and depth that the machine is set to. `values` are those of a frame.
+[[nodiscard]] CutPoint heldPointOf(const MachineProfile& profile, const AdviceJob& job,
+                                   std::span<const double> values);
+/// For the audit log.
+[[nodiscard]] QString whyOfAdvice(const QString& job, const QString& model, const Condition& condition);
+
+}  // namespace sparkout

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "stability/methods/advice_job.h"
+#include "text/json_reader.h"
+
+// The key `advice` of a lobe setup.
+
+namespace sparkout {
+
+/// A model's file that lies beside `setupPath` gets its whole path.
+[[nodiscard]] AdviceJob readAdviceJob(const JsonReader& json, const QString& setupPath);
+[[nodiscard]] std::optional<KeyProblem> findProblem(const AdviceJob& job);
+[[nodiscard]] QJsonObject toJson(const AdviceJob& job);
+
+}  // namespace sparkout

@@ -1,0 +1,134 @@
+#include "examples/examples.h"
+#include "job/advice_report.h"
+#include "support/advice_figures.h"
+#include "support/chatter_figures.h"
+#include "support/suite.h"
+
+#include <numbers>
+#include <random>
+
+namespace sparkout::test {
+
+class AdviceTest : public QObject {
+    Q_OBJECT
+
+    static constexpr double lowestLimitNMm = 2 * 20'000 * 0.03 * 1.03;
+
+    /// One mode, at a speed so low that the limit is that of the lobes' bottoms.
+    static NamedSetup slowJob() {
+        return {"job", {.structures = {Structure{{Mode{500, 0.03, 20}}}}, .listedRpm = {50}}};
+    }
+
+    /// Ks is even between two values in each of two bands of depth.
+    static NamedModel bandedModel(std::size_t shallowKs, std::size_t deepKs) {
+        KnowledgeModel model{
+            {{"depth", "mm", FactorRole::Depth, rangesBetween(std::array{0.1, 0.8, 3.0})},
+             {"ks", "N/mm²", FactorRole::Ks, rangesBetween(std::array{500.0, 1000.0, 2000.0}), {0}}}};
+        for (std::size_t column = 0; const std::size_t state : {shallowKs, deepKs})
+            model.factors[1].columns[column++].probabilities = {state == 0 ? 1.0 : 0, state == 1 ? 1.0 : 0};
+        return {"model", model};
+    }
+
+    static Condition best(const NamedSetup& job, const NamedModel& model, const PushRange& range = {}) {
+        return adviserFor(job, model, range).advise().ranked.at(0);
+    }
+
+private Q_SLOTS:
+    static void theDepthIsTheLimitAtTheAcceptedRisk() {
+        NamedSetup job = slowJob();
+        for (const double riskPct : {1, 10, 40}) {
+            job.setup.advice.riskPct = riskPct;
+            const Condition found = best(job, bandedModel(1, 1));
+            CHECK_NEAR(found.point.depthMm, lowestLimitNMm / (2000 - 10 * riskPct), 0.002);
+            CHECK_NEAR(100 * found.chatterProbability, riskPct - 0.2, 0.2);
+            CHECK_NEAR(found.removalMm3S, found.point.depthMm * 0.1 * std::numbers::pi * 50 * 50 / 60, 1e-9);
+            QCOMPARE(found.limit, CutLimit::Chatter);
+        }
+    }
+
+    static void aDeeperBandMayBeStableWhereAShallowerIsNot() {
+        const Adviser adviser = adviserFor(slowJob(), bandedModel(1, 0));
+        QCOMPARE(adviser.judge(CutPoint{50, 0.75}).limit, CutLimit::Chatter);
+        CHECK_NEAR(adviser.advise().ranked.at(0).point.depthMm, lowestLimitNMm / 975, 0.011);
+    }
+
+    static void namesTheLimitThatBinds() {
+        NamedSetup job = slowJob();
+        const NamedModel model = bandedModel(1, 1);
+        const Condition held = best(job, model, {.depthMm = {0, 0.5}, .depthResolutionMm = 0.04});
+        QCOMPARE(held.point.depthMm, 0.48);
+        QCOMPARE(held.limit, CutLimit::Depth);
+        job.setup.advice.forceLimitN = 78;
+        CHECK_NEAR(best(job, model).point.depthMm, 78 / 0.1 / 1950, 0.0011);
+        QCOMPARE(best(job, model).limit, CutLimit::Force);
+        job.setup.powerKw = 0.01;
+        CHECK_NEAR(2.5 * best(job, model).removalMm3S, 10, 0.04);
+        QCOMPARE(best(job, model).limit, CutLimit::Power);
+        job.setup.advice.forceLimitN = 1;
+        const Adviser blocked = adviserFor(job, model);
+        QVERIFY(blocked.advise().ranked.empty());
+        CHECK_CONTAINS(describeBlocks(blocked, blocked.advise()), "the force limit, 1 N");
+    }
+
+    static void noConditionBeatsTheAdvice() {
+        std::mt19937 random(5);
+        const NamedModel model = findModel(nullptr, "turning-starter");
+        NamedSetup job{"job", setupOfScenario("boring")};
+        job.setup.speedCount = 60;
+        for (int trial = 0; trial < 5; ++trial) {
+            job.setup.advice.riskPct = std::uniform_real_distribution(1.0, 30.0)(random);
+            job.setup.structures[0].modes[0].frequencyHz =
+                std::uniform_real_distribution(300.0, 500.0)(random);
+            const Adviser adviser = adviserFor(job, model);
+            double most = 0;
+            for (std::size_t i = 0; i < 60 * std::size_t{1000}; ++i) {
+                const Condition cut = adviser.judge(i / 1000, static_cast<double>(1 + i % 1000) / 200);
+                most = std::max(most, cut.limit == CutLimit::None ? cut.removalMm3S : 0);
+            }
+            const Condition found = adviser.advise().ranked.at(0);
+            CHECK_NEAR(found.removalMm3S / most, 1, 0.025);
+            QVERIFY(100 * found.chatterProbability <= job.setup.advice.riskPct + 1e-9);
+        }
+    }
+
+    static void grindingKeepsForceRoughnessAndBurn() {
+        NamedSetup job{"job", setupOfScenario("plunge-chatter")};
+        const NamedModel model = findModel(nullptr, "grinding-starter");
+        const Condition cut = best(job, model);
+        QVERIFY(cut.forceN <= 60 && cut.raUm <= 0.6 && cut.burnMarginPct >= 0);
+        job.setup.advice.burnFactor = 1000;
+        job.setup.advice.forceLimitN = 0;
+        job.setup.advice.raLimitUm = 0.5;
+        const Condition smooth = best(job, model);
+        QCOMPARE(smooth.limit, CutLimit::Roughness);
+        CHECK_NEAR(smooth.removalMm3S / 3 / 80, 0.1, 0.001);
+        job.setup.advice.burnFactor = job.setup.advice.burnBaseJMm3 = 0.1;
+        const Adviser burning = adviserFor(job, model);
+        CHECK_CONTAINS(describeBlocks(burning, burning.advise()), "burn");
+        CHECK_REFUSED(adviserFor(job, bandedModel(0, 0)), "no model of grinding");
+    }
+
+    static void aStepIsLimitedAndAvoidsKnownChatter() {
+        NamedSetup job{"job", setupOfScenario("boring")};
+        const NamedModel model = findModel(nullptr, "turning-starter");
+        const CutPoint step = adviserFor(job, model).stepFrom({3500, 0.1}).value().point;
+        QVERIFY(step.rpm > 3500 && step.rpm <= 4200 && step.depthMm <= 0.15);
+        const CutPoint first = best(job, model).point;
+        job.setup.testCuts.push_back({first, true});
+        QCOMPARE(adviserFor(job, model).judge(first).limit, CutLimit::KnownChatter);
+    }
+
+    static void theLoopImprovesOnAWrongPrior() {
+        for (const double priorFactor : {0.6, 1.4}) {
+            const std::vector<LoopCut> cuts = runAdviceTrial({.seed = 21, .priorFactor = priorFactor});
+            QVERIFY(cuts.front().shareOfBest < 0.3 && cuts.back().shareOfBest > 0.75);
+            QCOMPARE(std::ranges::count(cuts, true, &LoopCut::chattered), 0);
+        }
+    }
+};
+
+SPARKOUT_SUITE(AdviceTest);
+
+}  // namespace sparkout::test
+
+#include "advice_test.moc"

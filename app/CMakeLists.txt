@@ -4,6 +4,7 @@ qt_add_resources(sparkout_examples examples BASE ${PROJECT_SOURCE_DIR}/resources
 
 add_executable(sparkout-cli cli/main.cpp)
 sparkout_sources(sparkout-cli cli)
+target_compile_options(sparkout-cli PRIVATE ${SPARKOUT_COLD_FLAGS})
 target_link_libraries(sparkout-cli PRIVATE sparkout_examples Qt6::Gui)
 target_compile_definitions(sparkout-cli PRIVATE SPARKOUT_VERSION="${PROJECT_VERSION}")
 

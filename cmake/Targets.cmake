@@ -7,6 +7,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+set(SPARKOUT_COLD_FLAGS -Og CACHE STRING "The optimisation of code that no profile finds hot")
+# Most of a small unit's time goes into Qt's headers.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
+
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # With a base directory, a second checkout reuses the objects of the first.
@@ -22,27 +26,30 @@ endif()
 # "signals" and "slots" are words of the trade here, so Qt must not take them as macros.
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060000)
 
-# sparkout_library(<name> [MOC] FOLDERS <folder>... [PUBLIC <target>...] [PRIVATE <target>...])
+# sparkout_library(<name> [MOC] [HOT] FOLDERS <folder>... [PUBLIC <target>...] [PRIVATE <target>...])
 #
 # One static library from all sources in the folders. Only the calling layer's own folder goes on the include
-# path, so a header of a layer that is not linked cannot be found.
+# path, so a header of a layer that is not linked cannot be found. HOT code gets the build type's full optimisation.
 function(sparkout_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "MOC" "" "FOLDERS;PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "MOC;HOT" "" "FOLDERS;PUBLIC;PRIVATE")
     add_library(${name} STATIC)
     sparkout_sources(${name} ${arg_FOLDERS})
     set_target_properties(${name} PROPERTIES AUTOMOC ${arg_MOC})
+    if(NOT arg_HOT)
+        target_compile_options(${name} PRIVATE ${SPARKOUT_COLD_FLAGS})
+    endif()
     target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
-# Adds all sources in the folders to a target, except a main.cpp and the methods below them.
+# Adds all sources in the folders to a target, except a main.cpp and those that a library has taken already.
 function(sparkout_sources target)
+    get_directory_property(taken SPARKOUT_TAKEN)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         list(FILTER found EXCLUDE REGEX "/main\\.cpp$")
-        if(NOT folder MATCHES "/methods$")
-            list(FILTER found EXCLUDE REGEX "/methods/[^/]+$")
-        endif()
+        list(REMOVE_ITEM found ${taken})
         target_sources(${target} PRIVATE ${found})
+        set_property(DIRECTORY APPEND PROPERTY SPARKOUT_TAKEN ${found})
     endforeach()
 endfunction()

@@ -1,6 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-sparkout_library(sparkout_test_support FOLDERS support PUBLIC sparkout_examples Qt6::Test)
+sparkout_library(sparkout_test_support HOT FOLDERS support PUBLIC sparkout_examples Qt6::Test)
 target_compile_definitions(sparkout_test_support PRIVATE SPARKOUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 sparkout_library(sparkout_parsers FOLDERS fuzz PUBLIC sparkout_links)
@@ -9,6 +9,7 @@ sparkout_library(sparkout_parsers FOLDERS fuzz PUBLIC sparkout_links)
 add_executable(sparkout-tests main.cpp)
 sparkout_sources(sparkout-tests store machine simulator runs override plunge roughness stability knowledge job plant
                  programs)
+target_compile_options(sparkout-tests PRIVATE ${SPARKOUT_COLD_FLAGS})
 set_target_properties(sparkout-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(sparkout-tests PRIVATE sparkout_test_support sparkout_gui sparkout_parsers)
 add_dependencies(sparkout-tests sparkout sparkout-cli)
@@ -18,6 +19,9 @@ foreach(suite IN LISTS suites)
     cmake_path(GET suite STEM name)
     add_test(NAME ${name} COMMAND sparkout-tests ${name})
 endforeach()
+
+add_test(NAME wrong_includes_test
+    COMMAND ${CMAKE_COMMAND} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/wrong_includes -P ${CMAKE_CURRENT_SOURCE_DIR}/wrong_includes.cmake)
 
 add_executable(sparkout-bench benchmarks/main.cpp)
 sparkout_sources(sparkout-bench benchmarks)

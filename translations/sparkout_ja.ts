@@ -82,7 +82,6 @@
 <message><source>%1 is not a whole number from %2 to %3</source><translation>%1 は %2～%3 の整数ではありません</translation></message>
 <message><source>%1 is not an object in { }</source><translation>%1 は { } のオブジェクトではありません</translation></message>
 <message><source>%1 is not between %2 and %3</source><translation>%1 は %2～%3 の範囲にありません</translation></message>
-<message><source>%1 is not between 0 and %2</source><translation>%1 は 0～%2 の範囲にありません</translation></message>
 <message><source>%1 is not between 0 and 100</source><translation>%1 は 0～100 の範囲にありません</translation></message>
 <message><source>%1 is not between 1 and %2</source><translation>%1 は 1～%2 の範囲にありません</translation></message>
 <message><source>%1 is not between 1 and 1000000</source><translation>%1 は 1～1000000 の範囲にありません</translation></message>
@@ -252,7 +251,6 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Armed.</source><translation>制御を許可しました。</translation></message>
 <message><source>Armed. Found %1.</source><translation>制御を許可しました。現在値：%1。</translation></message>
 <message><source>As JSON</source><translation>JSON</translation></message>
-<message><source>As fitted on the Plunge page.</source><translation>プランジのページで同定した値です。</translation></message>
 <message><source>Asking the plant library</source><translation>工場ライブラリに問合せ中</translation></message>
 <message><source>At %1, read-only</source><translation>%1（読取り専用）</translation></message>
 <message><source>At the references, in the factor's unit.</source><translation>基準点での値で、単位は因子と同じです。</translation></message>
@@ -277,12 +275,10 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Bend</source><translation>曲がり</translation></message>
 <message><source>Between parts</source><translation>工作物の間</translation></message>
 <message><source>Burn</source><translation>研削焼け</translation></message>
-<message><source>Burn B</source><translation>焼け B</translation></message>
 <message><source>Burn constant B</source><translation>焼け定数 B</translation></message>
 <message><source>Burn constant u0</source><translation>焼け定数 u0</translation></message>
 <message><source>Burn margin</source><translation>焼け余裕</translation></message>
 <message><source>Burn threshold</source><translation>焼け限界</translation></message>
-<message><source>Burn u₀</source><translation>焼け u₀</translation></message>
 <message><source>Burnt (1 or 0)</source><translation>焼け（1 か 0）</translation></message>
 <message><source>By</source><translation>作成者</translation></message>
 <message><source>CHATTER</source><translation>びびり</translation></message>
@@ -563,7 +559,6 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Importing %1</source><translation>%1 をインポート中</translation></message>
 <message><source>Import…</source><translation>インポート…</translation></message>
 <message><source>In J/(mm²·√s).</source><translation>単位は J/(mm²·√s) です。</translation></message>
-<message><source>In a bore</source><translation>内面研削</translation></message>
 <message><source>In column %1, the comma was read as a decimal mark; --decimal changes that.</source><translation>列 %1 のコンマは小数点として読みました。--decimal で変更できます。</translation></message>
 <message><source>In column %1, the mark in numbers such as %2 was read as parting the thousands; --decimal changes that.</source><translation>列 %1 の %2 のような数値の記号は桁区切りとして読みました。--decimal で変更できます。</translation></message>
 <message><source>In column %1, the point in numbers such as 1.250 was read as a decimal mark; --decimal changes that.</source><translation>列 %1 の 1.250 のような数値のピリオドは小数点として読みました。--decimal で変更できます。</translation></message>
@@ -754,7 +749,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>No forecast yet: it needs a force limit, and three parts that show dulling.</source><translation>予測はまだありません。力の制限と、目つぶれの傾向を示す 3 個の工作物が必要です。</translation></message>
 <message><source>No input</source><translation>入力なし</translation></message>
 <message><source>No input: safe value</source><translation>入力なし：安全値</translation></message>
+<message><source>No job</source><translation>ジョブなし</translation></message>
 <message><source>No job in use</source><translation>ジョブ未使用</translation></message>
+<message><source>No job.</source><translation>ジョブなし。</translation></message>
 <message><source>No knowledge model</source><translation>知識モデルがありません</translation></message>
 <message><source>No link</source><translation>未接続</translation></message>
 <message><source>No machine</source><translation>機械なし</translation></message>
@@ -775,6 +772,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>No sensor</source><translation>センサなし</translation></message>
 <message><source>No signal</source><translation>信号なし</translation></message>
 <message><source>No stability chart</source><translation>安定限界線図がありません</translation></message>
+<message><source>No table</source><translation>テーブルなし</translation></message>
 <message><source>No table in use</source><translation>テーブル未使用</translation></message>
 <message><source>No table or job is in use, so only what you push is written.</source><translation>テーブルもジョブも使用していないため、転送した値だけが書き込まれます。</translation></message>
 <message><source>No table.</source><translation>テーブルなし。</translation></message>
@@ -1143,7 +1141,6 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>TOO ROUGH</source><translation>粗さ超過</translation></message>
 <message><source>Table</source><translation>テーブル</translation></message>
 <message><source>Table %1: %2.</source><translation>テーブル %1：%2。</translation></message>
-<message><source>Table or job</source><translation>テーブル・ジョブ</translation></message>
 <message><source>Tables (*.csv *.txt *.tsv);;All files (*)</source><translation>表 (*.csv *.txt *.tsv);;すべてのファイル (*)</translation></message>
 <message><source>Tables (*.csv *.txt);;All files (*)</source><translation>表 (*.csv *.txt);;すべてのファイル (*)</translation></message>
 <message><source>Tag column</source><translation>タグ列</translation></message>
@@ -1156,7 +1153,6 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Takes the last three seconds as the reference.</source><translation>直前の 3 秒間を基準にします。</translation></message>
 <message><source>Take…</source><translation>取込み…</translation></message>
 <message><source>Tangential over normal force.</source><translation>接線研削抵抗／法線研削抵抗です。</translation></message>
-<message><source>Tangential over normal.</source><translation>接線方向／法線方向です。</translation></message>
 <message><source>Tap records</source><translation>打撃試験の記録</translation></message>
 <message><source>Tap records…</source><translation>打撃試験の記録…</translation></message>
 <message><source>Target %1 µm, step %2</source><translation>目標 %1 µm、段階 %2</translation></message>

@@ -16,11 +16,8 @@ Result record(const Invocation& call) {
     ConnectionOptions options{.roughness = readRoughnessWatch(call), .envelope = loadEnvelope(call)};
     if (call.has("override"))
         options.station.table = loadTable(call, call.text("override"));
-    if (call.has("job")) {
-        if (call.has("override"))
-            throw Error(Text::tr("Give --override or --job, not both."));
+    if (call.has("job"))
         options.station.job = loadJob(call, call.text("job"));
-    }
     if (call.has("arm"))
         options.station.armAtStart = ArmFor::Control;
     MachineSession session(call, profile, options);

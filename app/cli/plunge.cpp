@@ -114,8 +114,8 @@ Result fitBurnConstants(const Invocation& call) {
     if (call.has("data"))
         job.job.burnSamples = readBurnTable(readTextFile(call.text("data")));
     const BurnFit fit = fitBurn(job.job);
-    job.job.burnBaseJMm3 = fit.baseJMm3;
-    job.job.burnFactor = fit.factor;
+    job.job.wheel.burnBaseJMm3 = fit.baseJMm3;
+    job.job.wheel.burnFactor = fit.factor;
     if (call.has("out"))
         writeTextFile(call.text("out"), jobFileText(job));
     return {{{"burn_u0_j_mm3", fit.baseJMm3},
@@ -144,7 +144,7 @@ Result listJobs(const Invocation& call) {
     for (const NamedJob& job : storedJobs(Workspace(call.workspacePath()))) {
         json.append(jobJson(job));
         rows.push_back(
-            {job.name, QString::number(job.version), wordFor(job.job.mode), shown(job.job.diameterMm)});
+            {job.name, QString::number(job.version), wordFor(job.job.mode), shown(job.job.work.diameterMm)});
     }
     return {{{"jobs", json}}, json.isEmpty() ? Text::tr("No jobs yet. Save one.") : alignColumns(rows)};
 }

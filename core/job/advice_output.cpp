@@ -14,7 +14,7 @@ void writeAdviceReport(const QString& job, const QString& model, const Adviser& 
     const bool grinding = setup.process == CuttingProcess::Grinding;
     report.blocks.emplace_back(
         grinding ? Text::tr("It holds for a diameter of %1 mm and a width of %2 mm.")
-                       .arg(shown(setup.diameterMm), shown(setup.advice.widthMm))
+                       .arg(shown(setup.diameterMm), shown(setup.advice.work.widthMm))
                  : Text::tr("It holds for a diameter of %1 mm and a feed of %2 mm per revolution or tooth.")
                        .arg(shown(setup.diameterMm), shown(setup.feedMm)));
     for (const auto& [factor, state] : setup.advice.given)

@@ -15,7 +15,7 @@ struct AdvisedSetting {
 };
 
 /// The speed, and the depth.
-std::array<AdvisedSetting, 2> advisedSettings(const MachineProfile& profile, const AdviceJob& job) {
+std::array<AdvisedSetting, 2> advisedSettings(const MachinePoints& profile, const AdviceJob& job) {
     const auto find = [&profile](const std::string& wanted, bool isDepth) {
         const QString name = QString::fromStdString(wanted);
         const auto index = profile.findSetting(name);
@@ -37,7 +37,7 @@ std::array<AdvisedSetting, 2> advisedSettings(const MachineProfile& profile, con
 
 }  // namespace
 
-PushRange pushRangeOf(const MachineProfile& profile, const AdviceJob& job) {
+PushRange pushRangeOf(const MachinePoints& profile, const AdviceJob& job) {
     const auto [speed, depth] = advisedSettings(profile, job);
     return {{speed.setting->min, speed.setting->max},
             {depth.factor * depth.setting->min, depth.factor * depth.setting->max},
@@ -45,14 +45,14 @@ PushRange pushRangeOf(const MachineProfile& profile, const AdviceJob& job) {
             depth.factor * depth.setting->resolution()};
 }
 
-std::vector<SettingChange> changesFor(const MachineProfile& profile, const AdviceJob& job,
+std::vector<SettingChange> changesFor(const MachinePoints& profile, const AdviceJob& job,
                                       const CutPoint& point) {
     const auto [speed, depth] = advisedSettings(profile, job);
     return {{speed.setting->name, point.rpm},
             {depth.setting->name, roundedToDigits(point.depthMm / depth.factor, 12)}};
 }
 
-CutPoint heldPointOf(const MachineProfile& profile, const AdviceJob& job, std::span<const double> values) {
+CutPoint heldPointOf(const MachinePoints& profile, const AdviceJob& job, std::span<const double> values) {
     const auto [speed, depth] = advisedSettings(profile, job);
     const auto settings = values.subspan(profile.signals.size());
     return {settings[speed.index], depth.factor * settings[depth.index]};

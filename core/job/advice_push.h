@@ -1,18 +1,20 @@
 #pragma once
 
 #include "job/methods/advice.h"
-#include "station/push.h"
+#include "machine/machine_points.h"
+
+#include <span>
 
 // Advice as the settings of one machine.
 
 namespace sparkout {
 
 /// Throws if the machine lacks the job's settings for speed and depth.
-[[nodiscard]] PushRange pushRangeOf(const MachineProfile& profile, const AdviceJob& job);
-[[nodiscard]] std::vector<SettingChange> changesFor(const MachineProfile& profile, const AdviceJob& job,
+[[nodiscard]] PushRange pushRangeOf(const MachinePoints& profile, const AdviceJob& job);
+[[nodiscard]] std::vector<SettingChange> changesFor(const MachinePoints& profile, const AdviceJob& job,
                                                     const CutPoint& point);
 /// The speed and depth that the machine is set to. `values` are those of a frame.
-[[nodiscard]] CutPoint heldPointOf(const MachineProfile& profile, const AdviceJob& job,
+[[nodiscard]] CutPoint heldPointOf(const MachinePoints& profile, const AdviceJob& job,
                                    std::span<const double> values);
 /// For the audit log.
 [[nodiscard]] QString whyOfAdvice(const QString& job, const QString& model, const Condition& condition);

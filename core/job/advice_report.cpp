@@ -96,9 +96,9 @@ Adviser adviserFor(const NamedSetup& job, const NamedModel& model, const PushRan
 CutMapping mappingOf(const LobeSetup& job, const KnowledgeModel& model) {
     CutMapping mapping{.usual = {{"feed", shown(job.feedMm, 12)}, {"diameter", shown(job.diameterMm, 12)}}};
     if (model.grinding)
-        mapping.usual.insert({{"width", shown(job.advice.widthMm, 12)},
-                              {"wheel_speed", shown(job.advice.wheelSpeedMS, 12)},
-                              {"thrust_ratio", shown(1 / job.advice.forceRatio, 12)}});
+        mapping.usual.insert({{"width", shown(job.advice.work.widthMm, 12)},
+                              {"wheel_speed", shown(job.advice.wheel.speedMS, 12)},
+                              {"thrust_ratio", shown(1 / job.advice.wheel.forceRatio, 12)}});
     for (const auto& [name, text] : job.advice.given)
         mapping
             .usual[nameOf(model.factors[findFactor("advice.given", model, QString::fromStdString(name))])] =

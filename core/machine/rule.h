@@ -1,18 +1,26 @@
 #pragma once
 
 #include "base/run_records.h"
-#include "links/machine_profile.h"
+#include "machine/machine_points.h"
 
 #include <functional>
 #include <span>
 
 namespace sparkout {
 
-/// What a control made of one poll. What does not apply to it is a gap.
-struct ControlStep {
-    bool hasInputs = false;  ///< False if a value that the override depends on was a gap.
-    double overridePct = gap;
-    QString why;  ///< For the audit log.
+using EventReport =
+    std::function<void(Severity, const QString& kind, const QString& text, const QJsonObject& data)>;
+
+/// What a rule sees of one poll.
+struct RuleInputs {
+    double timeS = 0;
+    std::span<const double> values;  ///< The signals and then the settings.
+    bool armed = false;
+    bool mayPush = false;
+};
+
+/// What rules work out on the way, for the run to record. What does not apply is a gap.
+struct RuleReadings {
     double loadPct = gap;
     double touching = gap;
     double entering = gap;
@@ -21,18 +29,31 @@ struct ControlStep {
     double forceN = gap;
 };
 
-using ControlReport =
-    std::function<void(Severity, const QString& kind, const QString& text, const QJsonObject& data)>;
+/// At most this override, on these settings.
+struct OverrideWish {
+    QStringList settings;
+    double atMostPct = gap;  ///< A gap if the rule cannot trust its inputs.
+    QString why;             ///< For the audit log. It starts with the rule's name.
+};
 
-/// The decisions of a station: an override table, or a plunge job.
-class Control {
+struct PushWish {
+    std::vector<SettingChange> changes;
+    QString why;
+};
+
+struct Wishes {
+    OverrideWish limit;
+    std::optional<PushWish> push;  ///< Only where the inputs allow it.
+};
+
+/// One reason to slow a machine or to send it values. It only asks, and is a step function of its inputs.
+class Rule {
 public:
-    Control() = default;
-    Q_DISABLE_COPY_MOVE(Control)
-    virtual ~Control() = default;
+    Rule() = default;
+    Q_DISABLE_COPY_MOVE(Rule)
+    virtual ~Rule() = default;
 
-    /// `values` are the signals and then the settings.
-    virtual ControlStep step(double timeS, std::span<const double> values) = 0;
+    virtual Wishes step(const RuleInputs& inputs, RuleReadings& readings) = 0;
 };
 
 }  // namespace sparkout

@@ -1,6 +1,7 @@
 #include "machine/signal_roles.h"
 
 #include "base/text.h"
+#include "store/runs.h"
 #include "text/json_reader.h"
 
 #include <algorithm>
@@ -71,43 +72,30 @@ QJsonObject toJson(const SignalRoles& roles) {
             {"cutting", roles.cutting}};
 }
 
-QStringList missingContactSignals(const OverrideTable& table, const QStringList& channels) {
-    QStringList missing = table.entry ? toStringList(table.contact.signals) : QStringList();
-    missing.removeIf([&channels](const QString& name) { return channels.contains(name); });
-    return missing;
-}
-
-ControlWiring wireControl(const SignalRoles& roles, const OverrideTable& table, const QStringList& channels) {
-    const auto one = [&channels](const QString& name) {
-        const qsizetype index = channels.indexOf(name);
-        return index < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(index));
-    };
-    const auto many = [&one](const QStringList& names) {
-        std::vector<std::size_t> indices;
-        for (const QString& name : names) {
-            if (const auto index = one(name))
-                indices.push_back(*index);
-        }
-        return indices;
-    };
-    ControlWiring wiring{.wheelTorque = one(roles.load).value(),
-                         .directions = many(roles.directions),
-                         .feed = one(roles.feed),
-                         .automatic = one(roles.automatic),
-                         .cutting = one(roles.cutting)};
-    // Without entry control the other motors are no control input, and a gap in them stops nothing.
-    if (table.entry)
-        wiring.contactTorques =
-            many(table.contact.signals.empty() ? roles.otherMotors : toStringList(table.contact.signals));
-    return wiring;
-}
-
 QString vibrationChannelAmong(const QStringList& names) {
     return firstAmong({"vibration", "sound"}, names);
 }
 
 QString speedChannelAmong(const QStringList& names) {
     return firstAmong({"wheel_rpm", "spindle_rpm", "rpm"}, names);
+}
+
+SignalRoles rolesOfRun(const RunInfo& run) {
+    const QJsonObject roles = run.details["roles"].toObject();
+    if (roles.isEmpty())
+        return rolesByName(channelNames(run));
+    return {roles["load"].toString(),
+            roles["other_motors"].toVariant().toStringList(),
+            roles["directions"].toVariant().toStringList(),
+            roles["feed"].toString(),
+            roles["automatic"].toString(),
+            roles["cutting"].toString()};
+}
+
+QString wordFor(PlungeStage stage) {
+    return QStringList{Text::tr("Idle"), Text::tr("Approach"),  Text::tr("Rough"),    Text::tr("Semi-finish"),
+                       Text::tr("Fine"), Text::tr("Spark-out"), Text::tr("Dressing"), Text::tr("Gauging")}
+        .at(static_cast<int>(stage));
 }
 
 }  // namespace sparkout

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "override/files/override_table_file.h"
-#include "override/methods/control_inputs.h"
+#include "base/run_records.h"
+#include "machine/methods/stage.h"
 
 #include <QStringList>
 
@@ -23,21 +23,19 @@ struct SignalRoles {
 /// `cutting`.
 [[nodiscard]] SignalRoles rolesByName(const QStringList& channels);
 
+/// The roles that a run was recorded with, or that its channels' names imply.
+[[nodiscard]] SignalRoles rolesOfRun(const RunInfo& run);
+
 /// The usual roles, changed by a `roles` object.
 [[nodiscard]] SignalRoles readRoles(const JsonReader& json, const QStringList& channels);
 
 [[nodiscard]] QJsonObject toJson(const SignalRoles& roles);
 
-/// The motors on which a table looks for contact and which `channels` lacks.
-[[nodiscard]] QStringList missingContactSignals(const OverrideTable& table, const QStringList& channels);
-
-/// `roles.load` must be among `channels`. Other names that are not are left unwired.
-[[nodiscard]] ControlWiring wireControl(const SignalRoles& roles, const OverrideTable& table,
-                                        const QStringList& channels);
-
 // Each gives the name among these that has the role, or an empty one.
 [[nodiscard]] QString vibrationChannelAmong(const QStringList& names);
 /// The rotation whose harmonics are forced.
 [[nodiscard]] QString speedChannelAmong(const QStringList& names);
+
+[[nodiscard]] QString wordFor(PlungeStage stage);
 
 }  // namespace sparkout

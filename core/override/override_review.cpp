@@ -26,18 +26,6 @@ const ChannelSummary& chosenChannel(const RunInfo& run, const LoadChoice& load) 
 
 }  // namespace
 
-SignalRoles rolesOfRun(const RunInfo& run) {
-    const QJsonObject roles = run.details["roles"].toObject();
-    if (roles.isEmpty())
-        return rolesByName(channelNames(run));
-    return {roles["load"].toString(),
-            roles["other_motors"].toVariant().toStringList(),
-            roles["directions"].toVariant().toStringList(),
-            roles["feed"].toString(),
-            roles["automatic"].toString(),
-            roles["cutting"].toString()};
-}
-
 Replay replayRun(const Database& workspace, const LoadChoice& load, const OverrideTable& table,
                  Progress& progress) {
     const RunInfo run = readRun(workspace, load.runId);

@@ -2,9 +2,9 @@
 
 #include "base/progress.h"
 #include "base/run_records.h"
-#include "machine/signal_roles.h"
 #include "override/methods/override_summary.h"
 #include "override/methods/table_proposal.h"
+#include "override/table_rule.h"
 #include "store/database.h"
 
 // What an override table and a stored run can tell about each other.
@@ -15,9 +15,6 @@ struct LoadChoice {
     QString channel;        ///< Empty for the wheel torque of the run's machine.
     double fullLoad = 100;  ///< The channel's value at 100 % load.
 };
-
-/// The roles that a run was recorded with, or that its channels' names imply.
-[[nodiscard]] SignalRoles rolesOfRun(const RunInfo& run);
 
 struct Replay {
     QString loadChannel;

@@ -11,7 +11,38 @@ constexpr double reversedTorquePct = -15;
 
 }  // namespace
 
-void checkTableFits(const NamedTable& table, const MachineProfile& profile) {
+QStringList missingContactSignals(const OverrideTable& table, const QStringList& channels) {
+    QStringList missing = table.entry ? toStringList(table.contact.signals) : QStringList();
+    missing.removeIf([&channels](const QString& name) { return channels.contains(name); });
+    return missing;
+}
+
+ControlWiring wireControl(const SignalRoles& roles, const OverrideTable& table, const QStringList& channels) {
+    const auto one = [&channels](const QString& name) {
+        const qsizetype index = channels.indexOf(name);
+        return index < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(index));
+    };
+    const auto many = [&one](const QStringList& names) {
+        std::vector<std::size_t> indices;
+        for (const QString& name : names) {
+            if (const auto index = one(name))
+                indices.push_back(*index);
+        }
+        return indices;
+    };
+    ControlWiring wiring{.wheelTorque = one(roles.load).value(),
+                         .directions = many(roles.directions),
+                         .feed = one(roles.feed),
+                         .automatic = one(roles.automatic),
+                         .cutting = one(roles.cutting)};
+    // Without entry control the other motors are no control input, and a gap in them stops nothing.
+    if (table.entry)
+        wiring.contactTorques =
+            many(table.contact.signals.empty() ? roles.otherMotors : toStringList(table.contact.signals));
+    return wiring;
+}
+
+void checkTableFits(const NamedTable& table, const MachinePoints& profile) {
     const auto refuse = [&](const QString& field, const QString& cause) {
         throw Error({profile.source, 0, field},
                     Text::tr("the table %1 does not fit: %2").arg(inQuotes(table.name), cause));
@@ -33,19 +64,30 @@ void checkTableFits(const NamedTable& table, const MachineProfile& profile) {
     }
 }
 
-TableControl::TableControl(const MachineProfile& profile, const NamedTable& table, ControlReport report)
-    : profile_(profile), report_(std::move(report)), controller_(table.table) {
-    setTable(table);
+RunEvent announcementOf(const std::optional<NamedTable>& table) {
+    if (!table)
+        return {0, Severity::Info, "table", Text::tr("No table.")};
+    return {0,
+            Severity::Info,
+            "table",
+            Text::tr("Table %1: %2.").arg(inQuotes(table->name), describeTable(table->table)),
+            {{"name", table->name}, {"version", table->version}, {"table", toJson(table->table)}}};
 }
 
-void TableControl::setTable(const NamedTable& table) {
+TableRule::TableRule(const MachinePoints& profile, const NamedTable& table, EventReport report)
+    : profile_(profile), report_(std::move(report)), controller_(table.table) {
+    use(table);
+}
+
+void TableRule::use(const NamedTable& table) {
     name_ = table.name;
+    axes_ = toStringList(table.table.axes);
     controller_.setTable(table.table);
     wiring_ = wireControl(profile_.roles, table.table, profile_.signalNames());
     wiringChecked_ = signWarned_ = false;
 }
 
-void TableControl::warnOfWiring() {
+void TableRule::warnOfWiring() {
     if (controller_.table().entry && wiring_.contactTorques.empty())
         report_(Severity::Warning, "no_contact_signal",
                 Text::tr("Entry control cannot act: the profile has no other motor to show contact."), {});
@@ -57,24 +99,23 @@ void TableControl::warnOfWiring() {
                 {});
 }
 
-ControlStep TableControl::step(double timeS, std::span<const double> values) {
+Wishes TableRule::step(const RuleInputs& inputs, RuleReadings& readings) {
     if (!std::exchange(wiringChecked_, true))
         warnOfWiring();
-    const auto decision = controller_.step(wiring_.inputs(timeS, values));
+    const auto decision = controller_.step(wiring_.inputs(inputs.timeS, inputs.values));
     if (!decision)
-        return {};
+        return {{axes_}};
     if (decision->loadPct < reversedTorquePct && !std::exchange(signWarned_, true))
         report_(Severity::Alarm, "negative_load",
                 Text::tr("The load is negative, which the table takes as light. If the wheel cuts, set the "
                          "table's measure to absolute."),
                 {});
-    return {.hasInputs = true,
-            .overridePct = decision->overridePct,
-            .why = QString(decision->entering ? "%1: entry, load %2 %" : "%1: load %2 %")
-                       .arg(name_, shownFixed(decision->loadPct, 1)),
-            .loadPct = decision->loadPct,
-            .touching = decision->touching ? 1.0 : 0.0,
-            .entering = decision->entering ? 1.0 : 0.0};
+    readings.loadPct = decision->loadPct;
+    readings.touching = decision->touching ? 1 : 0;
+    readings.entering = decision->entering ? 1 : 0;
+    return {{axes_, decision->overridePct,
+             QString(decision->entering ? "%1: entry, load %2 %" : "%1: load %2 %")
+                 .arg(name_, shownFixed(decision->loadPct, 1))}};
 }
 
 }  // namespace sparkout

@@ -1,28 +1,39 @@
 #pragma once
 
 #include "machine/rule.h"
+#include "override/files/override_table_file.h"
 #include "override/methods/override_controller.h"
 
 namespace sparkout {
 
+/// The motors on which a table looks for contact and which `channels` lacks.
+[[nodiscard]] QStringList missingContactSignals(const OverrideTable& table, const QStringList& channels);
+
+/// `roles.load` must be among `channels`. Other names that are not are left unwired.
+[[nodiscard]] ControlWiring wireControl(const SignalRoles& roles, const OverrideTable& table,
+                                        const QStringList& channels);
+
 /// Throws if the table needs a signal or setting that the machine lacks.
-void checkTableFits(const NamedTable& table, const MachineProfile& profile);
+void checkTableFits(const NamedTable& table, const MachinePoints& profile);
+
+[[nodiscard]] RunEvent announcementOf(const std::optional<NamedTable>& table);
 
 /// Load-adaptive feed on one machine.
-class TableControl final : public Control {
+class TableRule final : public Rule {
 public:
-    TableControl(const MachineProfile& profile, const NamedTable& table, ControlReport report);
+    TableRule(const MachinePoints& profile, const NamedTable& table, EventReport report);
 
     /// What was learned of the machine carries over.
-    void setTable(const NamedTable& table);
-    ControlStep step(double timeS, std::span<const double> values) override;
+    void use(const NamedTable& table);
+    Wishes step(const RuleInputs& inputs, RuleReadings& readings) override;
 
 private:
     void warnOfWiring();
 
-    const MachineProfile& profile_;
-    ControlReport report_;
+    const MachinePoints& profile_;
+    EventReport report_;
     QString name_;
+    QStringList axes_;
     OverrideController controller_;
     ControlWiring wiring_;
     bool wiringChecked_ = false;

@@ -34,11 +34,11 @@ std::vector<TableValue> tableValues(const OverrideTable& table) {
 
 }  // namespace
 
-bool takesTables(const MachineProfile& profile) {
+bool takesTables(const MachinePoints& profile) {
     return profile.findSetting("table_knee_pct").has_value();
 }
 
-std::vector<SettingChange> settingsOfTable(const NamedTable& table, const MachineProfile& profile,
+std::vector<SettingChange> settingsOfTable(const NamedTable& table, const MachinePoints& profile,
                                            QStringList& notes) {
     if (const auto problem = findProblem(table.table))
         throw Error({table.name, 0, problem->key}, problem->cause);
@@ -64,7 +64,7 @@ std::vector<SettingChange> settingsOfTable(const NamedTable& table, const Machin
     return changes;
 }
 
-TableComparison compareTable(const NamedTable& table, const MachineProfile& profile,
+TableComparison compareTable(const NamedTable& table, const MachinePoints& profile,
                              std::span<const double> values) {
     TableComparison comparison;
     comparison.settings = settingsOfTable(table, profile, comparison.notes);

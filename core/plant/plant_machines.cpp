@@ -1,6 +1,6 @@
 #include "plant/plant_machines.h"
 
-#include "override/override_review.h"
+#include "machine/signal_roles.h"
 #include "runs/run_facts.h"
 #include "store/runs.h"
 #include "store/samples.h"

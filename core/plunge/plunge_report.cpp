@@ -94,7 +94,8 @@ QStringList processWarnings(const PlungeJob& job) {
     QStringList warnings;
     if (figures.burnMarginPct < 0)
         warnings.append(
-            job.burnFactor == defaults.burnFactor && job.burnBaseJMm3 == defaults.burnBaseJMm3
+            job.wheel.burnFactor == defaults.wheel.burnFactor &&
+                    job.wheel.burnBaseJMm3 == defaults.wheel.burnBaseJMm3
                 ? Text::tr("Roughing would burn the work, by the default constants for alumina on steel.")
                 : Text::tr("Roughing would burn the work."));
     if (figures.grindsLobes)
@@ -105,10 +106,6 @@ QStringList processWarnings(const PlungeJob& job) {
         warnings.append(
             Text::tr("The roughing force, %1 N, is above the limit.").arg(shown(figures.normalForceN, 4)));
     return warnings;
-}
-
-QStringList stageNames() {
-    return {Text::tr("Rough"), Text::tr("Semi-finish"), Text::tr("Fine"), Text::tr("Spark-out")};
 }
 
 QStringList cycleColumns() {
@@ -129,11 +126,6 @@ QString describeSaving(const CyclePlan& conventional, const CyclePlan& compensat
     const double savedPct = 100 * (1 - compensated.timeS() / conventional.timeS());
     return savedPct > 0 ? Text::tr("Compensation saves %1 % of the time.").arg(shownFixed(savedPct, 0))
                         : Text::tr("Compensation saves no time on this job.");
-}
-
-QString wordFor(PlungeMode mode) {
-    return QStringList{Text::tr("Compensated"), Text::tr("Conventional"), Text::tr("Rate control")}.at(
-        static_cast<int>(mode));
 }
 
 QString describe(RateState state) {

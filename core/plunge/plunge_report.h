@@ -1,11 +1,12 @@
 #pragma once
 
 #include "base/figure.h"
+#include "plunge/files/plunge_job_file.h"
 #include "plunge/methods/part_tracker.h"
 #include "plunge/methods/plunge_learner.h"
+#include "plunge/methods/process_figures.h"
 #include "plunge/methods/rate_controller.h"
 #include "wheel/methods/burn.h"
-#include "wheel/methods/process_figures.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -42,12 +43,10 @@ struct PartRecord {
 
 [[nodiscard]] std::vector<Figure> listFigures(const ProcessFigures& figures);
 [[nodiscard]] QStringList processWarnings(const PlungeJob& job);
-[[nodiscard]] QStringList stageNames();
 [[nodiscard]] QStringList cycleColumns();
 [[nodiscard]] QStringList cycleCells(const CyclePlan& plan);
 [[nodiscard]] QString describeSaving(const CyclePlan& conventional, const CyclePlan& compensated);
 
-[[nodiscard]] QString wordFor(PlungeMode mode);
 [[nodiscard]] QString describe(RateState state);
 [[nodiscard]] QString describe(Fallback fallback);
 [[nodiscard]] QString describe(FitProblem problem);

@@ -206,7 +206,7 @@ std::vector<BurnSample> readBurnTable(const DecodedText& text) {
 BurnFit fitBurn(const PlungeJob& job) {
     if (const auto problem = findProblem(job))
         throw Error(problem->key + ": " + problem->cause);
-    const auto fit = fitBurnThreshold(job);
+    const auto fit = fitBurnThreshold(job.roughing(), job.burnSamples);
     if (!fit)
         throw Error(Text::tr("The burn threshold needs at least one burnt and one sound part, at different "
                              "energies above u0."));

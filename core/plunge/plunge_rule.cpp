@@ -9,22 +9,18 @@ namespace {
 constexpr double fullFeedWithinPct = 0.5;
 
 auto whatLearningRestsOn(const PlungeJob& job) {
-    return std::tuple(job.diameterMm, job.workSpeedMS, job.widthMm, job.internal, job.wheelDiameterMm,
-                      job.wheelSpeedMS, job.forceFromPower, job.forceRatio, job.gaugeLagS);
+    return std::tuple(job.work.diameterMm, job.workSpeedMS, job.work.widthMm, job.work.internal,
+                      job.wheel.diameterMm, job.wheel.speedMS, job.forceFromPower, job.wheel.forceRatio,
+                      job.gaugeLagS);
 }
 
 }  // namespace
-
-bool isPlungeGrinder(const MachineProfile& profile) {
-    const QStringList names = profile.signalNames();
-    return names.contains("stage") && names.contains("diameter");
-}
 
 QStringList settingsDrivenBy(const PlungeJob& job) {
     return job.mode == PlungeMode::Rate ? QStringList{"feed_override"} : QStringList();
 }
 
-void checkJobFits(const NamedJob& job, const MachineProfile& profile) {
+void checkJobFits(const NamedJob& job, const MachinePoints& profile) {
     requireUsable(job.name, job.job);
     const auto require = [&](const QString& field, const QStringList& present, QStringList wanted) {
         wanted.removeIf([&present](const QString& name) { return present.contains(name); });
@@ -52,12 +48,21 @@ void checkJobFits(const NamedJob& job, const MachineProfile& profile) {
     }
 }
 
-PlungeControl::PlungeControl(const MachineProfile& profile, const NamedJob& job, WriteGate& gate,
-                             ControlReport report)
-    : profile_(profile), gate_(gate), report_(std::move(report)),
-      names_(profile.signalNames() + profile.settingNames()), job_(job), expected_(job.job) {}
+RunEvent announcementOf(const std::optional<NamedJob>& job) {
+    if (!job)
+        return {0, Severity::Info, "job", Text::tr("No job.")};
+    return {0,
+            Severity::Info,
+            "job",
+            Text::tr("Job %1: %2.").arg(inQuotes(job->name), wordFor(job->job.mode).toLower()),
+            {{"name", job->name}, {"version", job->version}, {"job", toJson(job->job)}}};
+}
 
-void PlungeControl::setJob(const NamedJob& job) {
+PlungeRule::PlungeRule(const MachinePoints& profile, const NamedJob& job, EventReport report)
+    : profile_(profile), report_(std::move(report)), names_(profile.signalNames() + profile.settingNames()),
+      job_(job), expected_(job.job) {}
+
+void PlungeRule::use(const NamedJob& job) {
     if (whatLearningRestsOn(job.job) != whatLearningRestsOn(job_.job)) {
         learner_ = {};
         tracker_ = {};
@@ -71,13 +76,15 @@ void PlungeControl::setJob(const NamedJob& job) {
     expected_ = learner_.expected(job.job);
 }
 
-double PlungeControl::value(const QString& name) const {
+double PlungeRule::value(const QString& name) const {
     const qsizetype index = names_.indexOf(name);
     return index < 0 ? gap : values_[static_cast<std::size_t>(index)];
 }
 
-ControlStep PlungeControl::step(double timeS, std::span<const double> values) {
-    values_.assign(values.begin(), values.end());
+Wishes PlungeRule::step(const RuleInputs& poll, RuleReadings& readings) {
+    const double timeS = poll.timeS;
+    armed_ = poll.armed;
+    values_.assign(poll.values.begin(), poll.values.end());
     const PlungeInputs inputs{
         timeS,          value("stage"),   value("diameter"), value("infeed_force"), value("spindle_power"),
         value("slide"), value("work_rpm")};
@@ -94,11 +101,12 @@ ControlStep PlungeControl::step(double timeS, std::span<const double> values) {
         status_.running = ticketIsOurs ? std::optional(offered_) : std::nullopt;
     }
 
-    ControlStep result{.hasInputs = !isGap(inputs.stage + inputs.diameterMm) &&
-                                    !isGap(job_.job.forceFromPower ? inputs.powerW : inputs.forceN),
-                       .depthUm = tracked.depthUm,
-                       .forceN = tracked.forceN};
-    if (job_.job.mode == PlungeMode::Rate && result.hasInputs) {
+    readings.depthUm = tracked.depthUm;
+    readings.forceN = tracked.forceN;
+    // The size signals are planned for the programmed feed, so no other rule may raise it.
+    OverrideWish limit{{"feed_override"}, job_.job.mode == PlungeMode::Rate ? gap : 100, job_.name};
+    if (job_.job.mode == PlungeMode::Rate && !isGap(inputs.stage + inputs.diameterMm) &&
+        !isGap(job_.job.forceFromPower ? inputs.powerW : inputs.forceN)) {
         // The override is a share of our own cycle's feed. Of the machine's program nothing is known.
         const bool steering = status_.running == PlungeMode::Rate;
         const RateInputs rateInputs{timeS,
@@ -107,27 +115,28 @@ ControlStep PlungeControl::step(double timeS, std::span<const double> values) {
                                     tracked.depthUm,
                                     steering && inputs.isIn(PlungeStage::Approach, PlungeStage::Rough),
                                     steering && inputs.isIn(PlungeStage::Semi, PlungeStage::SparkOut)};
-        result.overridePct = rate_.step(rateInputs, expected_,
-                                        profile_.settings[profile_.findSetting("feed_override").value()].max);
-        result.targetDepthUm = rate_.state() == RateState::DressWanted ? 0 : rate_.targetUm(expected_);
-        result.why = QString("%1: depth %2 of %3 µm")
-                         .arg(job_.name, shownFixed(tracked.depthUm, 2), shownFixed(result.targetDepthUm, 2));
+        limit.atMostPct = rate_.step(rateInputs, expected_,
+                                     profile_.settings[profile_.findSetting("feed_override").value()].max);
+        readings.targetDepthUm = rate_.state() == RateState::DressWanted ? 0 : rate_.targetUm(expected_);
+        limit.why =
+            QString("%1: depth %2 of %3 µm")
+                .arg(job_.name, shownFixed(tracked.depthUm, 2), shownFixed(readings.targetDepthUm, 2));
         if (rate_.stepsDown() > status_.stepsDown)
             report_(Severity::Info, "rate_step",
                     Text::tr("The force passed its limit, so the depth goes down to %1 µm.")
-                        .arg(shown(result.targetDepthUm, 3)),
+                        .arg(shown(readings.targetDepthUm, 3)),
                     {});
         if (rate_.state() == RateState::DressWanted)
             wantDress(Text::tr("the force passed its limit at the last step, and the infeed is stopped"));
     }
     status_.rate = rate_.state();
     status_.stepsDown = rate_.stepsDown();
-    if (gate_.mayPush() && (idle || rate_.state() == RateState::DressWanted))
+    if (poll.mayPush && (idle || rate_.state() == RateState::DressWanted))
         answerMachine();
-    return result;
+    return {limit, std::exchange(push_, {})};
 }
 
-void PlungeControl::followDressing() {
+void PlungeRule::followDressing() {
     const double count = value("dress_count");
     const double before = isGap(count) ? gap : std::exchange(dressCount_, count);
     if (isGap(before) || before == count)
@@ -141,7 +150,7 @@ void PlungeControl::followDressing() {
     report_(Severity::Info, "dressed", Text::tr("The wheel was dressed."), {});
 }
 
-void PlungeControl::finishPart(const MeasuredPart& measured) {
+void PlungeRule::finishPart(const MeasuredPart& measured) {
     const PlungeJob& job = job_.job;
     const PlungeFit& fit = measured.fit;
     learner_.learn(fit);
@@ -151,7 +160,7 @@ void PlungeControl::finishPart(const MeasuredPart& measured) {
                     .cycle = status_.running ? keyOf(*status_.running) : "machine",
                     .cycleS = measured.cycleS,
                     .diameterMm = measured.diameterMm,
-                    .stockLeftUm = job.stockLeftUm(measured.diameterMm),
+                    .stockLeftUm = job.work.stockLeftUm(measured.diameterMm),
                     .energyJMm3 = measured.energyJMm3,
                     .peakForceN = measured.peakForceN,
                     .depthUm = job.mode == PlungeMode::Rate ? rate_.targetUm(job) : job.roughUmRev,
@@ -176,15 +185,14 @@ void PlungeControl::finishPart(const MeasuredPart& measured) {
         wantDress(Text::tr("the next part would pass the force limit"));
 }
 
-void PlungeControl::wantDress(const QString& cause) {
-    const bool machineIsTold =
-        gate_.state() == WriteGate::State::Armed && profile_.findSetting("dress_request");
+void PlungeRule::wantDress(const QString& cause) {
+    const bool machineIsTold = armed_ && profile_.findSetting("dress_request");
     if (!std::exchange(status_.dressWanted, true))
         report_(machineIsTold ? Severity::Warning : Severity::Alarm, "dress_wanted",
                 Text::tr("The wheel needs dressing: %1.").arg(cause), {});
 }
 
-void PlungeControl::answerMachine() {
+void PlungeRule::answerMachine() {
     const double request = value("cycle_request");
     if (isGap(request))
         return;
@@ -199,9 +207,9 @@ void PlungeControl::answerMachine() {
     }
 }
 
-void PlungeControl::offerCycle() {
-    const NextCycle next =
-        learner_.next(job_.job, std::abs(value("feed_override") - 100) > fullFeedWithinPct);
+void PlungeRule::offerCycle() {
+    const NextCycle next = learner_.next(
+        job_.job, overrideIsShared_ || std::abs(value("feed_override") - 100) > fullFeedWithinPct);
     if (!next.plan) {
         report_(
             Severity::Alarm, "cycle",
@@ -224,15 +232,14 @@ void PlungeControl::offerCycle() {
             {{"cycle", keyOf(next.mode)}, {"time_s", next.plan->timeS()}});
 }
 
-bool PlungeControl::push(const std::vector<std::pair<QString, double>>& wanted, const QString& why) {
+bool PlungeRule::push(const std::vector<std::pair<QString, double>>& wanted, const QString& why) {
     std::vector<SettingChange> changes;
     changes.reserve(wanted.size());
     for (const auto& [name, newValue] : wanted)
         changes.push_back(
             {name, newValue, values_[profile_.signals.size() + profile_.findSetting(name).value()]});
     try {
-        gate_.push(
-            changes, [](const PushResult& /*reportedByTheGate*/) {}, job_.name + ": " + why);
+        push_ = {checkPush(profile_, changes), job_.name + ": " + why};
         return true;
     } catch (const Error& error) {
         report_(Severity::Alarm, "push", error.message(), {});

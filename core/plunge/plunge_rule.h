@@ -3,15 +3,14 @@
 #include "machine/rule.h"
 #include "plunge/files/plunge_job_file.h"
 #include "plunge/plunge_report.h"
-#include "station/write_gate.h"
 
 namespace sparkout {
 
-/// It reports its stage and its gauge.
-[[nodiscard]] bool isPlungeGrinder(const MachineProfile& profile);
 /// Throws if the job is impossible, or needs a signal or setting that the machine lacks.
-void checkJobFits(const NamedJob& job, const MachineProfile& profile);
+void checkJobFits(const NamedJob& job, const MachinePoints& profile);
 [[nodiscard]] QStringList settingsDrivenBy(const PlungeJob& job);
+
+[[nodiscard]] RunEvent announcementOf(const std::optional<NamedJob>& job);
 
 struct PlungeStatus {
     std::optional<PlungeMode> running;  ///< Empty while the machine has its own program.
@@ -25,13 +24,15 @@ struct PlungeStatus {
 
 /// A plunge job on one machine: it measures each part, answers the machine's call for the next cycle, steers
 /// the removal rate and asks for dressing. docs/plunge-machines.md has the machine's side.
-class PlungeControl final : public Control {
+class PlungeRule final : public Rule {
 public:
-    PlungeControl(const MachineProfile& profile, const NamedJob& job, WriteGate& gate, ControlReport report);
+    PlungeRule(const MachinePoints& profile, const NamedJob& job, EventReport report);
 
     /// What was learned carries over, unless the wheel, the work or the way to measure force has changed.
-    void setJob(const NamedJob& job);
-    ControlStep step(double timeS, std::span<const double> values) override;
+    void use(const NamedJob& job);
+    /// Another rule may lower the feed at any time.
+    void shareOverride(bool shared) { overrideIsShared_ = shared; }
+    Wishes step(const RuleInputs& poll, RuleReadings& readings) override;
     [[nodiscard]] const PlungeStatus& status() const { return status_; }
 
 private:
@@ -45,9 +46,8 @@ private:
     /// Returns false if the gate would not take it.
     bool push(const std::vector<std::pair<QString, double>>& wanted, const QString& why);
 
-    const MachineProfile& profile_;
-    WriteGate& gate_;
-    ControlReport report_;
+    const MachinePoints& profile_;
+    EventReport report_;
     QStringList names_;  ///< Of the signals and then the settings.
     std::vector<double> values_;
     NamedJob job_;
@@ -56,6 +56,9 @@ private:
     PlungeLearner learner_;
     RateController rate_;
     PlungeStatus status_;
+    std::optional<PushWish> push_;
+    bool armed_ = false;
+    bool overrideIsShared_ = false;
     int parts_ = 0;
     bool afterDress_ = false;
     double dressCount_ = gap;

@@ -1,7 +1,7 @@
 #include "roughness/roughness_report.h"
 
 #include "base/text.h"
-#include "plunge/plunge_report.h"
+#include "machine/signal_roles.h"
 
 namespace sparkout {
 
@@ -99,12 +99,6 @@ QString describe(const RoughnessEstimate& estimate, CalibratedParameter paramete
                .arg(keyOf(parameter), shown(estimate.valueUm, 3), shown(estimate.lowUm, 3),
                     shown(estimate.highUm, 3)) +
            (estimate.inRange ? QString() : Text::tr(", outside the calibrated range"));
-}
-
-QString wordFor(PlungeStage stage) {
-    return (QStringList{Text::tr("Idle"), Text::tr("Approach")} + stageNames() +
-            QStringList{Text::tr("Dressing"), Text::tr("Gauging")})
-        .at(static_cast<int>(stage));
 }
 
 void RoughnessWatch::applyTo(RoughnessMonitor& monitor) const {

@@ -16,7 +16,6 @@ namespace sparkout {
 [[nodiscard]] QStringList plausibilityWarnings(const Evaluation& evaluation,
                                                const EvaluationSettings& settings);
 [[nodiscard]] QString describe(const RoughnessEstimate& estimate, CalibratedParameter parameter);
-[[nodiscard]] QString wordFor(PlungeStage stage);
 
 /// What a gauge's estimates are made with and held against.
 struct RoughnessWatch {

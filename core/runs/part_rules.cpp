@@ -1,7 +1,6 @@
 #include "runs/part_rules.h"
 
-#include "override/override_review.h"
-#include "plunge/methods/part_tracker.h"
+#include "machine/signal_roles.h"
 #include "runs/run_facts.h"
 #include "signal/statistics.h"
 #include "store/runs.h"

@@ -2,8 +2,7 @@
 
 #include "base/platform.h"
 #include "machine/control_channels.h"
-#include "override/override_review.h"
-#include "roughness/roughness_report.h"
+#include "machine/signal_roles.h"
 #include "store/runs.h"
 
 #include <QRegularExpression>

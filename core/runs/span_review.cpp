@@ -24,16 +24,13 @@ TimeSpan spanWithin(const RunInfo& run, const TimeSpan& span) {
 
 void forEachSample(const Database& workspace, const ChannelSummary& channel, const TimeSpan& span,
                    Progress& progress, const std::function<void(double, double)>& visit) {
-    if (channel.held)
-        visit(span.fromS, sampleNear(workspace, channel, span.fromS));
-    forEachRow(
+    forEachPoll(
         workspace, {channel.id},
         [&](double timeS, std::span<const double> row) {
             progress.report(span.toS > span.fromS ? (timeS - span.fromS) / (span.toS - span.fromS) : 1);
-            if (!channel.held || timeS > span.fromS)
-                visit(timeS, row[0]);
+            visit(timeS, row[0]);
         },
-        span);
+        span, HUGE_VAL);
 }
 
 void forEachEvenSample(const Database& workspace, const ChannelSummary& channel, const TimeSpan& span,

@@ -119,28 +119,7 @@ void readStreams(const JsonReader& json, MachineProfile& profile) {
     }
 }
 
-template <typename Item>
-QStringList namesOf(const std::vector<Item>& points) {
-    QStringList names;
-    for (const Point& point : points)
-        names.append(point.name);
-    return names;
-}
-
 }  // namespace
-
-std::optional<std::size_t> MachineProfile::findSetting(const QString& settingName) const {
-    const qsizetype index = settingNames().indexOf(settingName);
-    return index < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(index));
-}
-
-QStringList MachineProfile::signalNames() const {
-    return namesOf(signals);
-}
-
-QStringList MachineProfile::settingNames() const {
-    return namesOf(settings);
-}
 
 QString MachineProfile::address() const {
     const bool unlinked = json["link"]["type"] == "none";
@@ -154,16 +133,14 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
                     "roles", "streams", "probe_radius_mm", "teeth"});
     const std::shared_ptr<LinkSpec> link = readLinkSpec(json.object("link"));
 
-    MachineProfile profile{.name =
-                               json.has("name") ? json.text("name") : QFileInfo(text.name).completeBaseName(),
-                           .source = text.name,
-                           .note = json.text("note", ""),
-                           .simulated = json.flag("simulated", false),
-                           .pollMs = json.whole("poll_ms", 1, 60'000, defaultPollMs),
-                           .signals = readGroup(json, "signals", *link, readSignal),
-                           .settings = readGroup(json, "settings", *link, readSetting),
-                           .link = link,
-                           .json = document.root};
+    MachineProfile profile{{json.has("name") ? json.text("name") : QFileInfo(text.name).completeBaseName(),
+                            text.name, readGroup(json, "signals", *link, readSignal),
+                            readGroup(json, "settings", *link, readSetting)}};
+    profile.note = json.text("note", "");
+    profile.simulated = json.flag("simulated", false);
+    profile.pollMs = json.whole("poll_ms", 1, 60'000, defaultPollMs);
+    profile.link = link;
+    profile.json = document.root;
     profile.json["name"] = profile.name;
     if (json.has("heartbeat")) {
         const JsonReader heartbeat = json.object("heartbeat");

@@ -2,33 +2,24 @@
 
 #include "links/link_spec.h"
 #include "links/stream/stream_spec.h"
-#include "machine/signal_roles.h"
-#include "signal/series.h"
+#include "machine/machine_points.h"
 
 namespace sparkout {
 
 /// All that Sparkout knows of one machine. A profile that exists has passed every check.
-struct MachineProfile {
-    QString name;
-    QString source;  ///< The file or library item, for messages.
+struct MachineProfile : MachinePoints {
     QString note;
     bool simulated = false;
     int pollMs = 0;
-    std::vector<Signal> signals;
-    std::vector<Setting> settings;
     std::vector<StreamSpec> streams;
     double probeRadiusMm = gap;
     int teeth = 1;
     std::optional<int> heartbeatMs;
-    SignalRoles roles;
     std::shared_ptr<const LinkSpec> link;
     QJsonObject json;  ///< As it was read.
 
-    [[nodiscard]] std::optional<std::size_t> findSetting(const QString& settingName) const;
     /// The same for two profiles of one machine.
     [[nodiscard]] QString address() const;
-    [[nodiscard]] QStringList signalNames() const;
-    [[nodiscard]] QStringList settingNames() const;
 };
 
 /// For a profile that is being made, and may name nothing to read yet.

@@ -87,9 +87,9 @@ void AdviceLoop::take(const RunEvent& event) {
         cutAt_->rpm * cutAt_->depthMm <= 0)
         return;
     LobeSetup& setup = job_->setup;
-    const TestCut cut{
-        {cutAt_->rpm, setup.process == CuttingProcess::Grinding ? setup.advice.widthMm : cutAt_->depthMm},
-        true};
+    const TestCut cut{{cutAt_->rpm, setup.process == CuttingProcess::Grinding ? setup.advice.work.widthMm
+                                                                              : cutAt_->depthMm},
+                      true};
     if (std::ranges::count(setup.testCuts, cut) > 0)
         return;
     setup.testCuts.push_back(cut);

@@ -15,10 +15,7 @@ constexpr std::size_t mostUnreadItems = 10'000;
 /// Runs the checks that can fail before anything is made on disk.
 MachineProfile checkedProfile(MachineProfile profile, const ConnectionOptions& options,
                               const QString& workspacePath) {
-    if (options.station.table)
-        checkTableFits(*options.station.table, profile);
-    if (options.station.job)
-        checkJobFits(*options.station.job, profile);
+    RuleChoice{options.station.table, options.station.job}.checkFits(profile);
     checkWatchFits(options.roughness, profile);
     if (options.envelope)
         static_cast<void>(EnvelopeWatch(*options.envelope, profile));
@@ -137,11 +134,11 @@ std::deque<RunEvent> Connection::takeEvents() {
 }
 
 void Connection::useTable(const std::optional<NamedTable>& table) {
-    thread_.call([&] { station().useTable(table); });
+    thread_.call([&] { station().useRules({table, station().ruleChoice().job}); });
 }
 
-void Connection::useJob(const NamedJob& job) {
-    thread_.call([&] { station().useJob(job); });
+void Connection::useJob(const std::optional<NamedJob>& job) {
+    thread_.call([&] { station().useRules({station().ruleChoice().table, job}); });
 }
 
 void Connection::watchRoughness(const RoughnessWatch& watch) {

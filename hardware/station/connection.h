@@ -45,7 +45,7 @@ public:
 
     // Each of these throws an Error if the station refuses.
     void useTable(const std::optional<NamedTable>& table);
-    void useJob(const NamedJob& job);
+    void useJob(const std::optional<NamedJob>& job);
     void watchRoughness(const RoughnessWatch& watch);
     void watchEnvelope(const std::optional<NamedEnvelope>& envelope);
     void learnGoodCut() { analyst_.learnGoodCut(); }

@@ -1,7 +1,6 @@
 #include "station/frame.h"
 
 #include "machine/control_channels.h"
-#include "plunge/plunge_rule.h"
 
 namespace sparkout {
 
@@ -19,7 +18,7 @@ std::vector<ChannelInfo> frameChannels(const MachineProfile& profile) {
     }
     for (const ChannelInfo& channel : control_channels::all())
         channels.push_back(channel);
-    if (isPlungeGrinder(profile))
+    if (profile.isPlungeGrinder())
         std::ranges::copy(control_channels::ofPlunges(), std::back_inserter(channels));
     return channels;
 }

@@ -45,7 +45,9 @@ std::optional<StreamSpec> vibrationOfImport(const Database& workspace, const Run
 MachineProfile profileOfImport(const Database& workspace, const RunInfo& run, const PlaybackChoice& choice) {
     if (!(choice.fullLoad > 0))
         throw Error(Text::tr("The full load must be above 0, not %1.").arg(shown(choice.fullLoad)));
-    MachineProfile profile{.pollMs = 20, .teeth = choice.teeth};
+    MachineProfile profile;
+    profile.pollMs = 20;
+    profile.teeth = choice.teeth;
     const QString load = choice.loadChannel.isEmpty() ? rolesByName(channelNames(run)).load
                                                       : findChannel(run, choice.loadChannel).name;
     if (const auto stream = vibrationOfImport(workspace, run, choice.vibrationChannel))

@@ -133,30 +133,6 @@ private:
 
 }  // namespace
 
-std::vector<SettingChange> checkPush(const MachineProfile& profile, std::vector<SettingChange> changes) {
-    const auto refuse = [](const QString& cause) {
-        throw Error(Text::tr("The push is refused, and nothing was written: %1.").arg(cause),
-                    Error::Kind::Machine);
-    };
-    QStringList seen;
-    for (SettingChange& change : changes) {
-        const auto index = profile.findSetting(change.name);
-        if (!index)
-            refuse(Text::tr("%1 names no setting %2 (it has: %3)")
-                       .arg(profile.source, inQuotes(change.name), profile.settingNames().join(", ")));
-        const Setting& setting = profile.settings[index.value()];
-        if (!setting.isWithinLimits(change.newValue))
-            refuse(Text::tr("%1 = %2 is outside the limits in %3, %4 to %5")
-                       .arg(change.name, shown(change.newValue, 10), profile.source, shown(setting.min),
-                            shown(setting.max)));
-        if (seen.contains(change.name))
-            throw Error(Text::tr("%1 is given twice.").arg(change.name));
-        seen.append(change.name);
-        change.newValue = setting.clamped(change.newValue).value;
-    }
-    return changes;
-}
-
 void runPush(AuditedLink& link, std::vector<SettingChange> changes, std::function<bool()> mayWrite,
              const QString& why, PushDone done) {
     std::make_shared<PushRun>(link, std::move(changes), std::move(mayWrite), why, std::move(done))

@@ -6,18 +6,6 @@
 
 namespace sparkout {
 
-struct SettingChange {
-    QString name;
-    double newValue = gap;
-    double oldValue = gap;   ///< As the preview showed it.
-    double heldValue = gap;  ///< After the push; a gap if it could not be read.
-};
-
-/// Refuses the whole push if one value is not writable or outside its limits. Otherwise returns the changes
-/// with each new value as the machine would hold it.
-[[nodiscard]] std::vector<SettingChange> checkPush(const MachineProfile& profile,
-                                                   std::vector<SettingChange> changes);
-
 /// The values that a machine held before the last push or advice in the audit log. Throws if there
 /// is none, or if it was not written whole.
 [[nodiscard]] std::vector<SettingChange> beforeLastPush(const Database& workspace, const QString& machine);

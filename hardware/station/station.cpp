@@ -39,8 +39,8 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
               playback_ ? Clock([this] { return playback_->nowS(); }) : options.steppedClock,
               {[this](double timeS, std::vector<double> values) { onPolled(timeS, std::move(values)); },
                [this](LinkHealth::State was) { onLinkState(was); }}),
-      armAtStart_(options.armAtStart), monitors_(profile_.signals.size()),
-      grindsPlunges_(isPlungeGrinder(profile_)) {
+      armAtStart_(options.armAtStart), rules_(profile_, reporter()), monitors_(profile_.signals.size()),
+      grindsPlunges_(profile_.isPlungeGrinder()) {
     status_.levels.resize(profile_.signals.size());
     for (std::size_t channel = frameChannels(profile_).size(); const StreamSpec& stream : profile_.streams) {
         if (!playback_)
@@ -50,10 +50,7 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
     }
     QObject::connect(link_.get(), &MachineLink::noticed, &supervision_,
                      [this](Severity severity, const QString& text) { report(severity, "machine", text); });
-    if (options.table)
-        useTable(options.table);
-    if (options.job)
-        useJob(*options.job);
+    useRules({options.table, options.job});
     supervision_.setTimerType(Qt::PreciseTimer);
     QObject::connect(&supervision_, &QTimer::timeout, [this] { supervise(); });
     supervision_.start(driven_.empty() ? longestSupervisionMs
@@ -61,12 +58,13 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
     publishStatus();
 }
 
-ControlReport Station::reporter() const {
+EventReport Station::reporter() const {
     return std::bind_front(&Station::report, this);
 }
 
-void Station::setDriven(const QStringList& settingNames) {
-    const std::vector<std::size_t> settings = indicesOf(settingNames, profile_);
+void Station::useRules(const RuleChoice& choice) {
+    choice.checkFits(profile_);
+    const std::vector<std::size_t> settings = indicesOf(choice.drivenSettings(), profile_);
     if (gate_.state() != WriteGate::State::ReadOnly && settings != driven_)
         throw Error(Text::tr("Stop control first: this would change which settings are driven while armed."));
     if (driven_.empty())  // Until now, no input could be stale.
@@ -74,33 +72,8 @@ void Station::setDriven(const QStringList& settingNames) {
     driven_ = settings;
     if (!driven_.empty())
         supervision_.setInterval(std::min(profile_.pollMs, longestSupervisionMs));
-    controlIsNew_ = true;
-}
-
-void Station::useTable(const std::optional<NamedTable>& table) {
-    if (table)
-        checkTableFits(*table, profile_);
-    setDriven(table ? toStringList(table->table.axes) : QStringList());
-    if (!table)
-        control_.reset();
-    else if (auto* running = dynamic_cast<TableControl*>(control_.get()))
-        running->setTable(*table);
-    else
-        control_ = std::make_unique<TableControl>(profile_, *table, reporter());
-    status_.table = table ? std::make_shared<const NamedTable>(*table) : nullptr;
-    status_.job.reset();
-    publishStatus();
-}
-
-void Station::useJob(const NamedJob& job) {
-    checkJobFits(job, profile_);
-    setDriven(settingsDrivenBy(job.job));
-    if (auto* running = dynamic_cast<PlungeControl*>(control_.get()))
-        running->setJob(job);
-    else
-        control_ = std::make_unique<PlungeControl>(profile_, job, gate_, reporter());
-    status_.job = std::make_shared<const NamedJob>(job);
-    status_.table.reset();
+    drivenNames_ = choice.drivenSettings();
+    std::ranges::move(rules_.use(choice), std::back_inserter(announcements_));
     publishStatus();
 }
 
@@ -162,31 +135,25 @@ void Station::shutDown(std::function<void()> done) {
     });
 }
 
-void Station::announceControl(double timeS) const {
-    RunEvent event{timeS, Severity::Info, "table", Text::tr("No table.")};
-    if (const auto& table = status_.table) {
-        event.text = Text::tr("Table %1: %2.").arg(inQuotes(table->name), describeTable(table->table));
-        event.data = {{"name", table->name}, {"version", table->version}, {"table", toJson(table->table)}};
-    } else if (const auto& job = status_.job) {
-        event.kind = "job";
-        event.text = Text::tr("Job %1: %2.").arg(inQuotes(job->name), wordFor(job->job.mode).toLower());
-        event.data = {{"name", job->name}, {"version", job->version}, {"job", toJson(job->job)}};
-    }
-    outputs_.event(event);
-}
-
 void Station::onPolled(double timeS, std::vector<double> values) {
-    if (std::exchange(controlIsNew_, false))
-        announceControl(timeS);
+    for (RunEvent& event : std::exchange(announcements_, {})) {
+        event.timeS = timeS;
+        outputs_.event(event);
+    }
     gate_.observe(std::span(values).subspan(profile_.signals.size()), timeS);
     armAtStart();
 
-    const ControlStep step = control_ ? control_->step(timeS, values) : ControlStep();
+    const Verdict verdict =
+        arbitrate(rules_.all(), drivenNames_,
+                  {timeS, values, gate_.state() == WriteGate::State::Armed, gate_.mayPush()});
     if (!driven_.empty())
-        drive(timeS, step);
+        drive(timeS, verdict);
+    if (verdict.push)
+        gate_.push(
+            verdict.push->changes, [](const PushResult& /*reportedByTheGate*/) {}, verdict.push->why);
     watchLimits(timeS, values);
     watchReadProblems();
-    emitFrame(timeS, std::move(values), step);
+    emitFrame(timeS, std::move(values), verdict);
     supervise();
     // It need wake only when a poll fails to.
     if (supervision_.isActive())
@@ -197,16 +164,16 @@ bool Station::isOverdue(double inputTimeS) const {
     return poller_.nowS() - inputTimeS > stalePolls * poller_.periodS();
 }
 
-void Station::drive(double timeS, const ControlStep& step) {
-    if (!step.hasInputs || isOverdue(timeS)) {
+void Station::drive(double timeS, const Verdict& verdict) {
+    if (!verdict.hasInputs() || isOverdue(timeS)) {
         goodPollsInARow_ = 0;
         return;
     }
     lastInputS_ = timeS;
     if (++goodPollsInARow_ >= stalePolls && std::exchange(status_.inputStale, false))
         report(Severity::Info, "stale_cleared", Text::tr("The control inputs are fresh again."));
-    if (!status_.inputStale && gate_.state() == WriteGate::State::Armed)
-        gate_.command(step.overridePct, step.why);
+    if (!status_.inputStale)
+        gate_.command(verdict.overrides);
 }
 
 void Station::supervise() {
@@ -277,14 +244,15 @@ void Station::onLinkState(LinkHealth::State was) {
     }
 }
 
-void Station::emitFrame(double timeS, std::vector<double> values, const ControlStep& step) {
+void Station::emitFrame(double timeS, std::vector<double> values, const Verdict& verdict) {
     values.resize(profile_.signals.size() + profile_.settings.size(), gap);
-    const double raw =
-        isGap(step.overridePct) ? gap : profile_.settings[driven_.front()].clamped(step.overridePct).raw;
-    values.insert(values.end(), {step.loadPct, step.overridePct, raw, step.touching, step.entering,
+    const RuleReadings& readings = verdict.readings;
+    const double pct = verdict.overrides.empty() ? gap : verdict.overrides.front().atMostPct;
+    const double raw = isGap(pct) ? gap : profile_.settings[driven_.front()].clamped(pct).raw;
+    values.insert(values.end(), {readings.loadPct, pct, raw, readings.touching, readings.entering,
                                  gate_.state() == WriteGate::State::Armed ? 1.0 : 0.0});
     if (grindsPlunges_)
-        values.insert(values.end(), {step.depthUm, step.targetDepthUm, step.forceN});
+        values.insert(values.end(), {readings.depthUm, readings.targetDepthUm, readings.forceN});
     status_.latest = std::make_shared<const Frame>(Frame{timeS, std::move(values)});
     outputs_.frame(status_.latest);
 }
@@ -301,8 +269,7 @@ void Station::publishStatus() {
     for (const auto& stream : streams_)
         status_.streamProblem = stream->problem().isEmpty() ? status_.streamProblem : stream->problem();
     status_.gate = gate_.state();
-    const auto* plunge = dynamic_cast<const PlungeControl*>(control_.get());
-    status_.plunge = plunge != nullptr ? plunge->status() : PlungeStatus();
+    static_cast<RuleStatus&>(status_) = rules_.status();
     if (!gate_.fault().isEmpty())
         status_.fault = gate_.fault();
     outputs_.status(status_);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "override/table_rule.h"
-#include "plunge/plunge_rule.h"
+#include "job/machine_rules.h"
+#include "machine/arbiter.h"
 #include "station/frame.h"
 #include "station/playback.h"
 #include "station/poller.h"
@@ -10,23 +10,20 @@
 
 namespace sparkout {
 
-struct StationStatus {
+struct StationStatus : RuleStatus {
     double timeS = 0;
     LinkHealth link;
     QString streamProblem;  ///< Why one of the streams brings no samples.
     WriteGate::State gate = WriteGate::State::ReadOnly;
     bool inputStale = false;
     QString fault;  ///< Why arming was refused at the start, or why the machine would not take a write.
-    std::shared_ptr<const NamedTable> table;
-    std::shared_ptr<const NamedJob> job;  ///< In place of a table.
-    PlungeStatus plunge;
     SharedFrame latest;
     std::vector<LoadLevel> levels;  ///< Per signal.
 };
 
 struct StationOptions {
     std::optional<NamedTable> table;
-    std::optional<NamedJob> job;  ///< In place of a table.
+    std::optional<NamedJob> job;
     /// The user's wish to arm as soon as the machine answers. It holds for the first answer only.
     std::optional<ArmFor> armAtStart;
     Clock steppedClock;                  ///< For a simulator that runs faster than real time.
@@ -43,15 +40,15 @@ struct StationOutputs {
     std::function<bool()> keepsUp;  ///< A replay waits while this is false.
 };
 
-/// One connected machine: polls it, watches its limits, runs the controller and feeds the write gate.
+/// One connected machine: polls it, watches its limits, runs the rules and feeds the write gate.
 /// It lives in one thread, and touches neither the disk nor the window.
 class Station {
 public:
     Station(MachineProfile profile, const StationOptions& options, StationOutputs outputs);
 
-    /// Takes effect from the next poll. With no table, an armed station only pushes.
-    void useTable(const std::optional<NamedTable>& table);
-    void useJob(const NamedJob& job);
+    /// Takes effect from the next poll. With no rule, an armed station only pushes.
+    void useRules(const RuleChoice& choice);
+    [[nodiscard]] const RuleChoice& ruleChoice() const { return rules_.choice(); }
     void setLimits(const QString& signal, const SignalLimits& limits);
     void arm(ArmFor purpose);
     void stopControl();
@@ -61,18 +58,16 @@ public:
     void shutDown(std::function<void()> done);
 
 private:
-    [[nodiscard]] ControlReport reporter() const;
-    void setDriven(const QStringList& settingNames);
-    void announceControl(double timeS) const;
+    [[nodiscard]] EventReport reporter() const;
     void onPolled(double timeS, std::vector<double> values);
     void onLinkState(LinkHealth::State was);
     void armAtStart();
     void watchLimits(double timeS, const std::vector<double>& values);
     void watchReadProblems();
-    void drive(double timeS, const ControlStep& step);
+    void drive(double timeS, const Verdict& verdict);
     void supervise();
     [[nodiscard]] bool isOverdue(double inputTimeS) const;
-    void emitFrame(double timeS, std::vector<double> values, const ControlStep& step);
+    void emitFrame(double timeS, std::vector<double> values, const Verdict& verdict);
     void report(Severity severity, const QString& kind, const QString& text,
                 const QJsonObject& data = {}) const;
     void publishStatus();
@@ -86,12 +81,13 @@ private:
     std::vector<std::unique_ptr<StreamReader>> streams_;
     QTimer supervision_;
     std::optional<ArmFor> armAtStart_;
-    std::unique_ptr<Control> control_;
-    std::vector<std::size_t> driven_;  ///< The settings that take the control's override.
+    MachineRules rules_;
+    std::vector<RunEvent> announcements_;  ///< They wait for the first poll that the rules see.
+    QStringList drivenNames_;
+    std::vector<std::size_t> driven_;  ///< The settings that take the rules' overrides.
     std::vector<LimitMonitor> monitors_;
     bool grindsPlunges_;
     StationStatus status_;
-    bool controlIsNew_ = false;
     double lastInputS_ = 0;
     int goodPollsInARow_ = 0;
     double lastReadProblemS_ = gap;

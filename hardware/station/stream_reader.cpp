@@ -11,7 +11,7 @@ constexpr double streamWarningQuietS = 10;
 }  // namespace
 
 StreamReader::StreamReader(const StreamSpec& spec, std::size_t firstChannel, const Poller& poller,
-                           ControlReport report, std::function<void(const SharedBlock&)> output)
+                           EventReport report, std::function<void(const SharedBlock&)> output)
     : spec_(spec), firstChannel_(firstChannel), poller_(poller), report_(std::move(report)),
       output_(std::move(output)), clock_(spec.rateHz), link_(openStream(spec)) {
     QObject::connect(link_.get(), &StreamLink::sampled,

@@ -12,7 +12,7 @@ namespace sparkout {
 class StreamReader {
 public:
     /// `firstChannel` is the place of its channels among those of the run.
-    StreamReader(const StreamSpec& spec, std::size_t firstChannel, const Poller& poller, ControlReport report,
+    StreamReader(const StreamSpec& spec, std::size_t firstChannel, const Poller& poller, EventReport report,
                  std::function<void(const SharedBlock&)> output);
 
     /// Why no samples come; empty while they do.
@@ -27,7 +27,7 @@ private:
     const StreamSpec& spec_;
     std::size_t firstChannel_;
     const Poller& poller_;
-    ControlReport report_;
+    EventReport report_;
     std::function<void(const SharedBlock&)> output_;
     StreamClock clock_;
     std::unique_ptr<StreamLink> link_;

@@ -76,15 +76,13 @@ void WriteGate::arm(ArmFor purpose, const std::vector<std::size_t>& overrides) {
             found.isEmpty() ? Text::tr("Armed.") : Text::tr("Armed. Found %1.").arg(found.join(", ")));
 }
 
-void WriteGate::command(double overridePct, const QString& why) {
-    if (isGap(overridePct))
-        return fallToSafe();
+void WriteGate::command(std::span<const OverrideWish> wishes) {
     if (heartbeat_ && !heartbeat_->arrived)  // The machine could not yet tell if this PC died.
         return;
     for (std::size_t i = 0; state_ == State::Armed && i < overrides_.size(); ++i) {
         const Override& item = overrides_[i];
         const Setting& setting = settingOf(item);
-        const double wantedPct = std::clamp(std::max(overridePct, 0.0), setting.min, setting.max);
+        const double wantedPct = std::clamp(std::max(wishes[i].atMostPct, 0.0), setting.min, setting.max);
         const WireValue value = setting.clamped(wantedPct);
         const double heldPct = isGap(held_[item.setting]) ? item.sent : held_[item.setting];
         const bool nearEnough = setting.isWithinLimits(heldPct) &&
@@ -92,7 +90,7 @@ void WriteGate::command(double overridePct, const QString& why) {
                                     deadBandSteps * std::max(setting.resolution(), finestOverrideStepPct);
         // While a write is under way this one is dropped: the next poll supersedes it anyway.
         if (item.inFlight == 0 && value.value != heldPct && !nearEnough)
-            send(i, value, why);
+            send(i, value, wishes[i].why);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/rule.h"
 #include "station/machine_claim.h"
 #include "station/push.h"
 
@@ -29,8 +30,8 @@ public:
 
     /// `overrides` are the settings that `command` drives. Throws if one of them could not be restored later.
     void arm(ArmFor purpose, const std::vector<std::size_t>& overrides);
-    /// Sends a controller's output, clamped, unless the machine has it already. Does nothing unless armed.
-    void command(double overridePct, const QString& why);
+    /// Sends each override's value, clamped, unless the machine has it already. Does nothing unless armed.
+    void command(std::span<const OverrideWish> wishes);
     /// Never raises an override: without its input, a controller must not speed a machine up.
     void fallToSafe();
     void beatIfDue(double timeS);

@@ -8,6 +8,7 @@
 #include "links/modbus/pdu.h"
 #include "links/mtconnect/multipart.h"
 #include "links/stream/sample_decoder.h"
+#include "override/files/override_table_file.h"
 #include "plunge/files/plunge_job_file.h"
 #include "roughness/files/calibration_file.h"
 #include "runs/files/envelope_file.h"

@@ -96,13 +96,13 @@ private Q_SLOTS:
         const NamedModel model = findModel(nullptr, "grinding-starter");
         const Condition cut = best(job, model);
         QVERIFY(cut.forceN <= 60 && cut.raUm <= 0.6 && cut.burnMarginPct >= 0);
-        job.setup.advice.burnFactor = 1000;
+        job.setup.advice.wheel.burnFactor = 1000;
         job.setup.advice.forceLimitN = 0;
         job.setup.advice.raLimitUm = 0.5;
         const Condition smooth = best(job, model);
         QCOMPARE(smooth.limit, CutLimit::Roughness);
         CHECK_NEAR(smooth.removalMm3S / 3 / 80, 0.1, 0.001);
-        job.setup.advice.burnFactor = job.setup.advice.burnBaseJMm3 = 0.1;
+        job.setup.advice.wheel.burnFactor = job.setup.advice.wheel.burnBaseJMm3 = 0.1;
         const Adviser burning = adviserFor(job, model);
         CHECK_CONTAINS(describeBlocks(burning, burning.advise()), "burn");
         CHECK_REFUSED(adviserFor(job, bandedModel(0, 0)), "no model of grinding");

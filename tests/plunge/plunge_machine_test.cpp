@@ -50,6 +50,20 @@ private Q_SLOTS:
             batch.parts, [&](const PlungePart& part) { return part.record.depthUm < job.roughUmRev; }));
     }
 
+    static void aTableAndAJobActTogether() {
+        const Folder folder;
+        const NamedTable table{"guard", {.curve = {.maxPct = 150, .kneePct = 15, .slope = 5}}};
+        const auto [runId, truth] = runSimulatedJob(
+            folder.workspace(),
+            {.scenario = "plunge", .parts = 2, .table = table, .plunge = exampleJob("plunge")});
+        const Workspace workspace(folder.workspace());
+        QCOMPARE(partsOfRun(workspace, runId).at(1).cycle, "conventional");
+        QVERIFY(truth.plunge.pushedCycle && truth.plunge.leastStockLeftUm > -1);
+        const ChannelSummary held = findChannel(readRun(workspace, runId), "feed_override");
+        QCOMPARE(held.max, 100);
+        QVERIFY(held.min < 80);
+    }
+
     static void measuresAPartThatDressingFollowsAtOnce() {
         const Folder folder;
         const qint64 runId =

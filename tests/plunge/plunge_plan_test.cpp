@@ -77,9 +77,10 @@ private Q_SLOTS:
             return std::uniform_real_distribution(low, high)(random);
         };
         for (int i = 0; i < 15; ++i) {
-            const PlungeJob job{.diameterMm = between(10, 200),
-                                .workSpeedMS = between(0.2, 1),
-                                .stockUm = between(150, 400),
+            const double diameterMm = between(10, 200);
+            const double workSpeedMS = between(0.2, 1);
+            const PlungeJob job{.work = {.diameterMm = diameterMm, .stockUm = between(150, 400)},
+                                .workSpeedMS = workSpeedMS,
                                 .roughUmRev = between(8, 25),
                                 .fineUmRev = between(0.5, 2),
                                 .backOff = i % 2 == 0,
@@ -88,7 +89,7 @@ private Q_SLOTS:
             const CyclePair plans = planBothCycles("job", job);
             for (const CyclePlan* plan : {&plans.conventional, &plans.compensated}) {
                 const PlainPlunge part = follow(*plan, job);
-                CHECK_NEAR(part.meanRemovedUm, job.stockUm, 0.1);
+                CHECK_NEAR(part.meanRemovedUm, job.work.stockUm, 0.1);
                 QVERIFY(part.depthUm.values.back() < 1.05 * job.stepUm);
                 QVERIFY(std::ranges::max(part.depthUm.values) < 1.001 * job.roughUmRev);
                 CHECK_NEAR(at(part.depthUm, plan->timeS() - plan->stageS(3) - 0.003 * job.revolutionS()),
@@ -110,7 +111,8 @@ private Q_SLOTS:
 
     static void linuxCncMakesThePlannedMoves() {
         for (const bool internal : {false, true}) {
-            const PlungeJob job{.internal = internal, .coolantForceN = 11, .wheelDiameterMm = 20};
+            const PlungeJob job{
+                .work = {.internal = internal}, .wheel = {.diameterMm = 20}, .coolantForceN = 11};
             const CyclePair plans = planBothCycles("job", job);
             for (const auto& [plan, diameterMode] : {std::pair{plans.compensated, true},
                                                      {plans.compensated, false},
@@ -120,7 +122,7 @@ private Q_SLOTS:
                 const Series path = pathOf(plan);
                 QCOMPARE(moves.size(), path.size() + 1);  // The approach comes first.
                 for (std::size_t i = 0; i < path.size(); ++i) {
-                    const double stockMm = (job.stockUm - 2.5 - path.values[i]) / 1000;
+                    const double stockMm = (job.work.stockUm - 2.5 - path.values[i]) / 1000;
                     CHECK_NEAR(moves.values[i + 1], 14.5 + (internal ? -stockMm : stockMm), 0.00006);
                     // The interpreter prints a tenth of a µm, which is 23 ms at the fine feed.
                     CHECK_NEAR(moves.timesS[i + 1] - moves.timesS[1], path.timesS[i], 0.05);
@@ -151,14 +153,15 @@ private Q_SLOTS:
         CHECK_NEAR(figures.energyJMm3, 30.625, 1e-9);
         CHECK_NEAR(figures.burnEnergyJMm3, 6.2 + 7.2 * 2.19836 * 18.1274 / 20, 1e-3);
         QVERIFY(!figures.grindsLobes);
-        job.wheelSpeedMS = 48 * 0.4 * 120 / 29;
+        job.wheel.speedMS = 48 * 0.4 * 120 / 29;
         CHECK_CONTAINS(processWarnings(job).join(' '), "48 lobes");
-        CHECK_NEAR(equivalentDiameterMm({.diameterMm = 40, .internal = true, .wheelDiameterMm = 32}), 160,
-                   1e-9);
+        CHECK_NEAR(
+            (GrindingCut{{.diameterMm = 32}, {.diameterMm = 40, .internal = true}}.equivalentDiameterMm()),
+            160, 1e-9);
     }
 
     static void fitsTheBurnThreshold() {
-        const PlungeJob truth{.burnBaseJMm3 = 15, .burnFactor = 11};
+        const Wheel truth{.burnBaseJMm3 = 15, .burnFactor = 11};
         PlungeJob job;
         CHECK_REFUSED(fitBurn(job), "one burnt and one sound");
         std::mt19937 random(5);
@@ -167,8 +170,9 @@ private Q_SLOTS:
             const double depthUm = 4 + 30 * share(random);
             const double speedMS = 0.2 + share(random);
             const double factor = 0.7 + 0.6 * share(random);
-            job.burnSamples.push_back(
-                {depthUm, speedMS, factor * burnEnergyJMm3(truth, depthUm, speedMS), factor > 1});
+            job.burnSamples.push_back({depthUm, speedMS,
+                                       factor * GrindingCut{truth, {}, depthUm, speedMS}.burnEnergyJMm3(),
+                                       factor > 1});
         }
         const BurnFit fit = fitBurn(job);
         QCOMPARE(fit.burntCalledSound + fit.soundCalledBurnt, 0);

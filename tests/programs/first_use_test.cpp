@@ -111,13 +111,13 @@ private Q_SLOTS:
         const QString name = user.find<QComboBox>("item")->currentText();
         const PlungeJob before = findStoredJob(user.bench().workspace(), name).value().job;
         auto* stock = user.find<NumberBox>("stock_um");
-        CHECK_NEAR(stock->text().section(' ', 0, 0).toDouble(), before.stockUm / 0.0254, 0.01);
+        CHECK_NEAR(stock->text().section(' ', 0, 0).toDouble(), before.work.stockUm / 0.0254, 0.01);
         QTest::keyClick(stock, Qt::Key_Return);
         user.type("diameter_mm", "1.5");
         user.click("save");
         const PlungeJob after = findStoredJob(user.bench().workspace(), name).value().job;
-        QCOMPARE(after.diameterMm, 38.1);
-        QVERIFY(after.stockUm == before.stockUm);
+        QCOMPARE(after.work.diameterMm, 38.1);
+        QVERIFY(after.work.stockUm == before.work.stockUm);
         user.snap("inches");
 
         user.goTo("Stability");

@@ -3,6 +3,7 @@
 #include "common/labels.h"
 #include "common/layouts.h"
 #include "common/number_box.h"
+#include "text/json_keys.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -83,6 +84,25 @@ public:
         add(field, box, [box, get](const Value& value) { box->setText(get(value)); });
     }
 
+    /// The fields of these keys. With `applies`, they show only while it holds.
+    void addKeys(const Keys<Value>& keys, const QStringList& names, const Getter<bool>& applies = {}) {
+        for (const QString& name : names) {
+            const Key<Value>& key = keys.named(name);
+            const Field field{key.name, key.label, key.tip};
+            QStringList choices;
+            for (const auto& choice : key.choices)
+                choices.append(choice.second);
+            if (key.kind == KeySpec::Kind::Choice)
+                addChoice(field, choices, key.get, key.set);
+            else if (key.kind == KeySpec::Kind::Flag)
+                addFlag(field, key.get, key.set);
+            else
+                addNumber(field, key.unit, key.step, key.get, key.set);
+            if (applies)
+                onlyIf(applies);
+        }
+    }
+
     /// Shows the latest field only while `applies` holds.
     void onlyIf(Getter<bool> applies) {
         rows_.back().show = [row = rows_.back(), applies](const Value& value) {
@@ -94,28 +114,23 @@ public:
         };
     }
 
-    /// `problemKey` names the field to mark, if any.
-    void show(const Value& value, const QString& problemKey = {}) {
+    /// Marks the field that has the problem, and returns the problem in the window's words.
+    QString show(const Value& value, const std::optional<KeyProblem>& problem = {}) {
         value_ = value;
+        QString label = problem ? problem->key : QString();
         for (const Row& row : rows_) {
             row.show(value);
-            const QString style =
-                row.widget->objectName() == problemKey ? "background: #ffd9d6; color: #7a1010" : "";
+            const bool marked = problem && row.widget->objectName() == problem->key;
+            const QString style = marked ? "background: #ffd9d6; color: #7a1010" : "";
             if (row.widget->styleSheet() != style)
                 row.widget->setStyleSheet(style);
+            if (marked && row.caption != nullptr)
+                label = row.caption->text();
         }
+        return problem ? label + ": " + problem->cause : QString();
     }
 
     [[nodiscard]] const Value& value() const { return value_; }
-
-    /// The label of the field with this key, or else the key.
-    [[nodiscard]] QString labelOf(const QString& key) const {
-        for (const Row& row : rows_) {
-            if (row.widget->objectName() == key && row.caption != nullptr)
-                return row.caption->text();
-        }
-        return key;
-    }
 
 private:
     struct Row {

@@ -25,10 +25,9 @@ private:
     QWidget* limitSection();
     QWidget* grindingSection();
     QWidget* pushSection();
-    void addNumber(const ValueForm<LobeSetup>::Field& field, const QString& unit, double step,
-                   double AdviceJob::*part);
     void showGiven(const AdviceJob& job, const KnowledgeModel& model);
 
+    Keys<LobeSetup> keys_;  ///< Those of its advice.
     ValueForm<LobeSetup> form_;
     QComboBox* model_;
     QFormLayout* given_;

@@ -33,9 +33,12 @@ bool hasEntry(const Table& table) {
 }  // namespace
 
 TableForm::TableForm()
-    : form_([this](const Table& table) { Q_EMIT edited(table); }),
+    : keys_(tableKeys()), form_([this](const Table& table) { Q_EMIT edited(table); }),
       points_(named("points", new Grid({{tr("Load (%)"), Grid::Column::Kind::EditableNumber},
                                         {tr("Override (%)"), Grid::Column::Kind::EditableNumber}}))) {
+    keys_.add(&Table::curve, kneeKeys()).add(&Table::contact, contactKeys(), "contact.");
+    keys_.add(
+        [](auto& table) -> auto& { return table.entry.value(); }, entryKeys());
     connect(points_, &Grid::cellsEdited, this, &TableForm::editPoints);
     setLayout(column({curveSection(), loadSection(), entrySection(), {}}));
 }
@@ -51,22 +54,9 @@ QWidget* TableForm::curveSection() {
             else if (hasKnee(table))
                 table.curve = asPoints(table.curve);
         });
-    form_.addNumber(
-        {"max_pct", tr("Maximum")}, "%", 5, [](auto& table) -> auto& { return table.curve.maxPct; });
-    form_.addNumber(
-        {"knee_pct", tr("Knee"), tr("The load at which the feed starts to fall.")}, "%", 1,
-        [](auto& table) -> auto& { return table.curve.kneePct; });
-    form_.onlyIf(hasKnee);
-    form_.addNumber(
-        {"slope", tr("Slope"), tr("Override points lost for each point of load.")}, "%/%", 0.25,
-        [](auto& table) -> auto& { return table.curve.slope; });
-    form_.onlyIf(hasKnee);
-    form_.addNumber(
-        {"exponent", tr("Bend"), tr("1 is straight. Above 1 the fall starts gently, below 1 steeply.")}, {},
-        0.1, [](auto& table) -> auto& { return table.curve.exponent; });
-    form_.onlyIf(hasKnee);
-    form_.addNumber(
-        {"min_pct", tr("Minimum")}, "%", 5, [](auto& table) -> auto& { return table.curve.minPct; });
+    form_.addKeys(keys_, {"max_pct"});
+    form_.addKeys(keys_, kneeKeys().names(), hasKnee);
+    form_.addKeys(keys_, {"min_pct"});
     form_.addText(
         {"axes", tr("Drives"), tr("The machine's settings that take the override, with commas between.")}, {},
         [](const Table& table) { return joinNames(table.axes); },
@@ -81,17 +71,10 @@ QWidget* TableForm::curveSection() {
 
 QWidget* TableForm::loadSection() {
     QGridLayout* section = form_.startSection();
-    form_.addChoice(
-        {"measure", tr("Torque as"), tr("Squares are divided by 100, so that 100 % stays 100 %.")},
-        {tr("Raw"), tr("Absolute"), tr("Squared"), tr("Sum of squares")},
-        [](const Table& table) { return static_cast<int>(table.measure); },
-        [](Table& table, int measure) { table.measure = static_cast<LoadMeasure>(measure); });
-    form_.addNumber({"window_s", tr("Window")}, "s", 0.05, &Table::windowS);
-    form_.onlyIf([](const Table& table) { return table.measure == LoadMeasure::SumOfSquares; });
-    form_.addNumber({"smoothing_s", tr("Smoothing")}, "s", 0.05, &Table::smoothingS);
-    form_.addNumber(
-        {"recover_pct_s", tr("Fastest rise"), tr("How fast the override may recover. 0 is no limit.")}, "%/s",
-        10, &Table::recoverPctS);
+    form_.addKeys(keys_, {"measure"});
+    form_.addKeys(keys_, {"window_s"},
+                  [](const Table& table) { return table.measure == LoadMeasure::SumOfSquares; });
+    form_.addKeys(keys_, {"smoothing_s", "recover_pct_s"});
     return group(tr("Load"), section);
 }
 
@@ -102,42 +85,23 @@ QWidget* TableForm::entrySection() {
             std::min(std::max(EntryRule().overridePct, table.curve.minPct), table.curve.maxPct);
         table.entry = on ? std::optional(EntryRule{.overridePct = heldPct}) : std::nullopt;
     });
-    const auto addEntryNumber = [this](const ValueForm<Table>::Field& field, const QString& unit, double step,
-                                       auto part) {
-        form_.addNumber(field, unit, step, part);
-        form_.onlyIf(hasEntry);
-    };
-    addEntryNumber(
-        {"entry_pct", tr("Hold at")}, "%", 5,
-        [](auto& table) -> auto& { return table.entry.value().overridePct; });
-    addEntryNumber(
-        {"entry_s", tr("For"), tr("Counted from every contact.")}, "s", 0.1,
-        [](auto& table) -> auto& { return table.entry.value().timeS; });
-    addEntryNumber(
-        {"entry_strokes", tr("And strokes"), tr("Whole strokes, from the first contact of a pass.")}, {}, 1,
-        [](auto& table) -> auto& { return table.entry.value().strokes; });
+    form_.addKeys(keys_, entryKeys().names(), hasEntry);
     form_.addText(
         {"contact.signals", tr("Contact on"), tr("The motors that show contact, with commas between.")},
         tr("all other motors"), [](const Table& table) { return joinNames(table.contact.signals); },
         [](Table& table, const QString& text) { table.contact.signals = splitNames(text); });
     form_.onlyIf(hasEntry);
-    addEntryNumber(
-        {"contact.rise_pct", tr("Torque rise"), tr("Over the motor's free-running level.")}, "%", 0.5,
-        [](auto& table) -> auto& { return table.contact.risePct; });
-    addEntryNumber(
-        {"contact.settle_s", tr("Reversal"), tr("How long inertia torque lasts after a reversal.")}, "s",
-        0.05, [](auto& table) -> auto& { return table.contact.settleS; });
+    form_.addKeys(keys_, {"contact.rise_pct", "contact.settle_s"}, hasEntry);
     return group(tr("Entry"), section);
 }
 
 QString TableForm::showTable(const OverrideTable& table) {
-    const auto problem = findProblem(table);
-    form_.show(table, problem ? problem->key : QString());
+    QString problem = form_.show(table, findProblem(table));
     pointEditor_->setVisible(!hasKnee(table));
     points_->setRowCount(static_cast<int>(table.curve.points.size()));
     for (int i = 0; const CurvePoint& point : table.curve.points)
         points_->showRow(i++, {shown(point.loadPct, 10), shown(point.overridePct, 10)});
-    return problem ? form_.labelOf(problem->key) + ": " + problem->cause : QString();
+    return problem;
 }
 
 void TableForm::editPoints(const std::vector<Grid::Cell>& cells) {

@@ -29,6 +29,7 @@ private:
     void addPoint();
     void removePoints();
 
+    Keys<OverrideTable> keys_;
     ValueForm<OverrideTable> form_;
     Grid* points_;
     QWidget* pointEditor_ = nullptr;

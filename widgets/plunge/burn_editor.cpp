@@ -3,9 +3,9 @@
 #include "base/text.h"
 #include "common/layouts.h"
 #include "plunge/files/plunge_job_file.h"
+#include "plunge/methods/process_figures.h"
 #include "text/number_text.h"
 #include "wheel/methods/burn.h"
-#include "wheel/methods/process_figures.h"
 
 namespace sparkout {
 
@@ -42,9 +42,7 @@ BurnSample BurnEditor::atRoughing() const {
 }
 
 void BurnEditor::showThreshold() {
-    const auto termOf = [this](const BurnSample& sample) {
-        return burnTerm(job_, sample.depthUm, sample.workSpeedMS);
-    };
+    const auto termOf = [this](const BurnSample& sample) { return sample.burnTerm(job_.roughing()); };
     std::vector<BurnSample> samples = job_.burnSamples;
     std::ranges::sort(samples, {}, termOf);
     std::array<Series, 4> traces;
@@ -52,7 +50,8 @@ void BurnEditor::showThreshold() {
         traces.at(sample.burnt ? 1 : 0).append(termOf(sample), sample.energyJMm3);
     traces[2].append(termOf(atRoughing()), atRoughing().energyJMm3);
     const double toTerm = 1.25 * std::max(termOf(atRoughing()), samples.empty() ? 0 : termOf(samples.back()));
-    traces[3] = {{0, toTerm}, {job_.burnBaseJMm3, job_.burnBaseJMm3 + job_.burnFactor * toTerm}};
+    traces[3] = {{0, toTerm},
+                 {job_.wheel.burnBaseJMm3, job_.wheel.burnBaseJMm3 + job_.wheel.burnFactor * toTerm}};
     for (std::size_t i = 0; i < traces.size(); ++i)
         plot_->setSeries(i, traces.at(i));
     plot_->setRange(0, toTerm);

@@ -45,7 +45,7 @@ void CycleView::showPlans(const PlungeJob& job, const CyclePlan& conventional, c
             lanes[0].append(timeS, step.slideUm);
             lanes[1].append(timeS, step.depthUm);
             lanes[2].append(timeS, job.sharpnessNUm * step.depthUm + job.coolantForceN);
-            lanes[3].append(timeS, job.stockUm - step.removedUm);
+            lanes[3].append(timeS, job.work.stockUm - step.removedUm);
         }
         for (std::size_t lane = 0; lane < lanes.size(); ++lane)
             plot_->setSeries(2 * lane + static_cast<std::size_t>(which), lanes.at(lane));

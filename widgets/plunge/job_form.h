@@ -19,16 +19,6 @@ Q_SIGNALS:
     void edited(const sparkout::PlungeJob& job);
 
 private:
-    using Field = ValueForm<PlungeJob>::Field;
-
-    void addFlag(const Field& field, bool PlungeJob::*flag);
-    QWidget* partSection();
-    QWidget* cycleSection();
-    QWidget* machineSection();
-    QWidget* forceSection();
-    QWidget* qualitySection();
-    QWidget* wheelSection();
-
     ValueForm<PlungeJob> form_;
 };
 

@@ -113,9 +113,7 @@ QWidget* SetupForm::cutSection() {
     form_.onlyIf(isMilling);
     form_.addNumber({"teeth", tr("Teeth")}, {}, 1, &LobeSetup::teeth);
     form_.onlyIf(isMilling);
-    form_.addNumber({"immersion", tr("Immersion"), tr("The width of cut over the cutter's diameter.")}, {},
-                    0.05, &LobeSetup::immersion);
-    form_.onlyIf(isMilling);
+    form_.addKeys(setupKeys(), {"immersion"}, isMilling);
     form_.addNumber({"kt_n_mm2", tr("Kt")}, "N/mm²", 50, &LobeSetup::ksNMm2);
     form_.onlyIf([](const LobeSetup& setup) { return isMilling(setup) && setup.bands.empty(); });
     form_.addNumber(
@@ -123,12 +121,7 @@ QWidget* SetupForm::cutSection() {
         [](const LobeSetup& setup) { return std::round(1e4 * setup.knOverKt) / 1e4; },
         [](LobeSetup& setup, double ratio) { setup.knOverKt = ratio; });
     form_.onlyIf(isMilling);
-    form_.addNumber({"contact_stiffness_n_um", tr("Contact kc"), tr("0 is rigid.")}, "N/µm", 1,
-                    &LobeSetup::contactStiffnessNUm);
-    form_.onlyIf(isGrinding);
-    form_.addNumber({"wear_stiffness_n_um", tr("Wheel wear ks"), tr("0 is a wheel that does not wear.")},
-                    "N/µm", 100, &LobeSetup::wearStiffnessNUm);
-    form_.onlyIf(isGrinding);
+    form_.addKeys(setupKeys(), {"contact_stiffness_n_um", "wear_stiffness_n_um"}, isGrinding);
     return group(tr("Cut"), section);
 }
 
@@ -184,7 +177,7 @@ QWidget* SetupForm::chartSection() {
     addRange({"rpm.from", tr("From")}, "rpm", &LobeSetup::fromRpm);
     addRange({"rpm.to", tr("To")}, "rpm", &LobeSetup::toRpm);
     addRange({"rpm.count", tr("Speeds")}, {}, &LobeSetup::speedCount);
-    form_.addNumber({"max_depth_mm", tr("Up to"), tr("0 is automatic.")}, "mm", 0.5, &LobeSetup::maxDepthMm);
+    form_.addKeys(setupKeys(), {"max_depth_mm"});
     const auto addCheck = [this](const ValueForm<LobeSetup>::Field& field, const QString& unit, double step,
                                  double CutPoint::*part) {
         form_.addNumber(
@@ -203,20 +196,12 @@ QWidget* SetupForm::chartSection() {
 
 QWidget* SetupForm::machineSection() {
     QGridLayout* section = form_.startSection();
-    form_.addNumber({"min_rpm", tr("Slowest")}, "rpm", 100, &LobeSetup::minRpm);
-    form_.addNumber({"max_rpm", tr("Fastest")}, "rpm", 100, &LobeSetup::maxRpm);
-    form_.addNumber({"power_kw", tr("Power")}, "kW", 0.5, &LobeSetup::powerKw);
-    form_.addNumber({"feed_mm", tr("Feed"), tr("Per revolution or, in milling, per tooth.")}, "mm", 0.01,
-                    &LobeSetup::feedMm);
-    form_.addNumber({"diameter_mm", tr("Diameter"), tr("Of the work or, in milling, the cutter.")}, "mm", 1,
-                    &LobeSetup::diameterMm);
-    form_.addNumber({"energy_j_mm3", tr("Cutting energy")}, "J/mm³", 0.1, &LobeSetup::energyJMm3);
+    form_.addKeys(setupKeys(), {"min_rpm", "max_rpm", "power_kw", "feed_mm", "diameter_mm", "energy_j_mm3"});
     return group(tr("Machine limits (0 is none)"), section);
 }
 
 QString SetupForm::showSetup(const LobeSetup& setup) {
-    const auto problem = findProblem(setup);
-    form_.show(setup, problem ? problem->key : QString());
+    QString problem = form_.show(setup, findProblem(setup));
     const Structure& structure = setup.structures.at(static_cast<std::size_t>(place_->currentIndex()));
     modes_->setRowCount(static_cast<int>(structure.modes.size()));
     for (int i = 0; const Mode& mode : structure.modes)
@@ -232,7 +217,7 @@ QString SetupForm::showSetup(const LobeSetup& setup) {
     for (int i = 0; const DepthBand& band : setup.bands)
         bands_->showRow(i++, {shown(band.fromMm), shown(band.toMm), shown(band.ksNMm2, 5)});
     bands_->setVisible(!setup.bands.empty());
-    return problem ? form_.labelOf(problem->key) + ": " + problem->cause : QString();
+    return problem;
 }
 
 }  // namespace sparkout

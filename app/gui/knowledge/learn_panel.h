@@ -6,6 +6,7 @@
 #include "gui/runs/run_chooser.h"
 #include "gui/shell/drafts.h"
 #include "gui/shell/workbench.h"
+#include "knowledge/cut_mapping.h"
 
 namespace sparkout {
 

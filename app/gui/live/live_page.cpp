@@ -15,15 +15,38 @@
 
 namespace sparkout {
 
+namespace {
+
+template <typename Item>
+void listAfterNone(QComboBox* box, const QString& none, std::vector<Item>& items,
+                   const std::shared_ptr<const Item>& inUse) {
+    // The machine keeps the version that it was given, also after a newer one is saved.
+    if (inUse && std::ranges::find(items, *inUse) == items.end())
+        items.insert(items.begin(), *inUse);
+    QStringList titles{none};
+    for (const Item& item : items)
+        titles.append(titleOf(item));
+    showChoices(box, titles, {});
+    box->setCurrentIndex(inUse ? static_cast<int>(std::ranges::find(items, *inUse) - items.begin()) + 1 : 0);
+}
+
+template <typename Item>
+std::optional<Item> chosenAmong(const std::vector<Item>& items, int index) {
+    return index > 0 ? std::optional(items.at(static_cast<std::size_t>(index - 1))) : std::nullopt;
+}
+
+}  // namespace
+
 LivePage::LivePage(Workbench& bench)
     : Page(bench, "live", tr("Live")), views_(new QStackedWidget), tiles_(new LiveTiles(bench.machine())),
       trend_(new LiveTrend(bench.machine())), events_(named("events", new EventList)),
-      control_(choiceBox("tableInUse", 24)), envelope_(choiceBox("envelopeInUse", 12)) {
+      table_(choiceBox("tableInUse", 16)), job_(choiceBox("jobInUse", 16)),
+      envelope_(choiceBox("envelopeInUse", 12)) {
     auto* split = new QSplitter(Qt::Vertical);
     split->addWidget(trend_);
     split->addWidget(events_);
     split->setSizes({800, 240});
-    tiles_->addBesideStates(row({envelope_, new Label(tr("Table or job")), control_}));
+    tiles_->addBesideStates(row({envelope_, job_, table_}));
     views_->addWidget(invitation());
     views_->addWidget(widgetOf(
         column({new PlaybackBar(bench.machine()),
@@ -35,7 +58,14 @@ LivePage::LivePage(Workbench& bench)
     connect(&machine(), &LiveMachine::ticked, this, &LivePage::showState);
     connect(&machine(), &LiveMachine::happened, events_, &EventList::add);
     connect(&bench, &Workbench::controlsChanged, this, &LivePage::listControls);
-    connect(control_, &QComboBox::activated, this, &LivePage::switchControl);
+    connect(table_, &QComboBox::activated, this, [this, &bench](int index) {
+        if (!bench.attempt([&] { machine().connection().useTable(chosenAmong(tables_, index)); }))
+            listControls();
+    });
+    connect(job_, &QComboBox::activated, this, [this, &bench](int index) {
+        if (!bench.attempt([&] { machine().connection().useJob(chosenAmong(jobs_, index)); }))
+            listControls();
+    });
     connect(envelope_, &QComboBox::activated, this, [this, &bench](int index) {
         bench.attempt([&] {
             machine().connection().watchEnvelope(
@@ -87,39 +117,13 @@ void LivePage::listControls() {
     const StationStatus& status = machine().status().station;
     bench().quietly([this] {
         tables_ = storedTables(bench().workspace());
-        jobs_ = machine().isConnected() && isPlungeGrinder(machine().profile())
+        jobs_ = machine().isConnected() && machine().profile().isPlungeGrinder()
                     ? storedJobs(bench().workspace())
                     : std::vector<NamedJob>();
     });
-    QStringList titles{tr("None")};
-    qsizetype chosen = 0;
-    const auto add = [&](auto& items, const auto& inUse) {
-        // The machine keeps the version that it was given, also after a newer one is saved.
-        if (inUse && std::ranges::find(items, *inUse) == items.end())
-            items.insert(items.begin(), *inUse);
-        for (const auto& item : items) {
-            chosen = inUse && item == *inUse ? titles.size() : chosen;
-            titles.append(titleOf(item));
-        }
-    };
-    add(jobs_, listedJob_ = status.job);
-    add(tables_, listedTable_ = status.table);
-    showChoices(control_, titles, {});
-    control_->setCurrentIndex(static_cast<int>(chosen));
-}
-
-void LivePage::switchControl(int index) {
-    const auto place = static_cast<std::size_t>(index);
-    const bool switched = bench().attempt([&] {
-        if (place == 0)
-            machine().connection().useTable({});
-        else if (place <= jobs_.size())
-            machine().connection().useJob(jobs_.at(place - 1));
-        else
-            machine().connection().useTable(tables_.at(place - 1 - jobs_.size()));
-    });
-    if (!switched)
-        listControls();
+    listAfterNone(table_, tr("No table"), tables_, listedTable_ = status.table);
+    listAfterNone(job_, tr("No job"), jobs_, listedJob_ = status.job);
+    job_->setVisible(!jobs_.empty());
 }
 
 void LivePage::showState() {

@@ -26,14 +26,14 @@ private:
     void onConnectionChanged();
     void listControls();
     void listEnvelopes();
-    void switchControl(int index);
     void showState();
 
     QStackedWidget* views_;
     LiveTiles* tiles_;
     LiveTrend* trend_;
     EventList* events_;
-    QComboBox* control_;
+    QComboBox* table_;
+    QComboBox* job_;
     QComboBox* envelope_;
     // The choices after "None".
     std::vector<NamedJob> jobs_;

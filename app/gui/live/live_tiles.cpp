@@ -73,7 +73,7 @@ void LiveTiles::rebuild() {
                 addTile(name, name, profile.signals[static_cast<std::size_t>(index)].unit), index);
     }
     plunge_.reset();
-    if (isPlungeGrinder(profile))
+    if (profile.isPlungeGrinder())
         plunge_.emplace(machine_, std::bind_front(&LiveTiles::addTile, this));
     override_ = addTile("overrideTile", tr("Machine's override"), "%");
     mode_->setVisible(!roles.automatic.isEmpty());

@@ -98,8 +98,6 @@ void OverridePage::showMachine() {
             inUse_->say(tr("The machine uses this table."), Tone::Good);
         else if (used && used->table == draft)
             inUse_->say(tr("The machine uses the same values, as %1.").arg(titleOf(*used)), Tone::Good);
-        else if (const auto& job = machine().status().station.job)
-            inUse_->say(tr("The machine uses %1, not what is shown.").arg(titleOf(*job)), Tone::Warning);
         else
             inUse_->say(used ? tr("The machine uses %1, not what is shown.").arg(titleOf(*used)) : QString(),
                         Tone::Warning);

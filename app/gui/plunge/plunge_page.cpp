@@ -149,8 +149,8 @@ void PlungePage::takeFit(const PlungeFit& fit) {
 void PlungePage::fitBurnConstants() {
     PlungeJob job = draft();
     const BurnFit fit = fitBurn(job);
-    job.burnBaseJMm3 = fit.baseJMm3;
-    job.burnFactor = fit.factor;
+    job.wheel.burnBaseJMm3 = fit.baseJMm3;
+    job.wheel.burnFactor = fit.factor;
     edit(job);
     Q_EMIT bench().told(describe(fit), fit.burntCalledSound > 0 ? Tone::Warning : Tone::Active);
 }

@@ -33,7 +33,7 @@ void PlungeTiles::showSize() const {
                          ? wordFor(static_cast<PlungeStage>(stage))
                          : tr("No reading"),
                      isGap(stage + diameterMm) ? Tone::Warning : Tone::Plain,
-                     job ? tr("Stock %1 µm").arg(shownFixed(job->job.stockLeftUm(diameterMm), 1))
+                     job ? tr("Stock %1 µm").arg(shownFixed(job->job.work.stockLeftUm(diameterMm), 1))
                          : QString());
 }
 

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "plunge/plunge_rule.h"
 
 namespace sparkout {
 

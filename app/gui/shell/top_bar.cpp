@@ -51,17 +51,22 @@ void TopBar::arm() {
         armNow();
         return;
     }
-    QString effect = tr("No table or job is in use, so only what you push is written.");
+    QStringList effects;
     if (const auto& table = machine.status().station.table)
-        effect = tr("The table %1 will drive %2 at once: %3.")
-                     .arg(inQuotes(table->name), toStringList(table->table.axes).join(", "),
-                          describeTable(table->table));
-    else if (const auto& job = machine.status().station.job)
-        effect = tr("The job %1 (%2) will send the cycle of each next part: Ø%3 mm, roughed at %4 µm/rev. It "
-                    "may also ask for dressing.")
-                     .arg(inQuotes(job->name), wordFor(job->job.mode).toLower(), shown(job->job.diameterMm),
-                          shown(job->job.roughUmRev));
-    confirm(this, tr("Let Sparkout write to %1?").arg(inQuotes(machine.profile().name)) + "\n\n" + effect,
+        effects << tr("The table %1 will drive %2 at once: %3.")
+                       .arg(inQuotes(table->name), toStringList(table->table.axes).join(", "),
+                            describeTable(table->table));
+    if (const auto& job = machine.status().station.job)
+        effects
+            << tr("The job %1 (%2) will send the cycle of each next part: Ø%3 mm, roughed at %4 µm/rev. It "
+                  "may also ask for dressing.")
+                   .arg(inQuotes(job->name), wordFor(job->job.mode).toLower(),
+                        shown(job->job.work.diameterMm), shown(job->job.roughUmRev));
+    if (effects.isEmpty())
+        effects << tr("No table or job is in use, so only what you push is written.");
+    confirm(this,
+            tr("Let Sparkout write to %1?").arg(inQuotes(machine.profile().name)) + "\n\n" +
+                effects.join("\n\n"),
             tr("Arm"), armNow);
 }
 

@@ -1,7 +1,5 @@
 #include "job/methods/advice.h"
 
-#include "wheel/methods/burn.h"
-
 #include <algorithm>
 #include <numbers>
 
@@ -127,7 +125,7 @@ int Adviser::cutsAt(const CutPoint& point) const {
 
 Condition Adviser::loadsAt(const CutPoint& point, const KsBelief& ks) const {
     const AdviceJob& job = setup_.advice;
-    const double areaMm2 = point.depthMm * (grinds() ? job.widthMm : setup_.feedMm);
+    const double areaMm2 = point.depthMm * (grinds() ? job.work.widthMm : setup_.feedMm);
     const double sweptMmS =
         setup_.diameterMm * point.rpm / 60 *
         (setup_.process == CuttingProcess::Milling ? setup_.immersion * setup_.teeth : std::numbers::pi);
@@ -136,19 +134,13 @@ Condition Adviser::loadsAt(const CutPoint& point, const KsBelief& ks) const {
                   .ksNMm2 = ks.mean,
                   .cautiousKsNMm2 = ks.cautious,
                   .forceN = ks.cautious * areaMm2};
-    cut.powerKw =
-        (grinds() ? job.forceRatio * cut.forceN * job.wheelSpeedMS : setup_.energyJMm3 * cut.removalMm3S) /
-        1000;
+    cut.powerKw = setup_.energyJMm3 * cut.removalMm3S / 1000;
     if (grinds()) {
-        const PlungeJob burning{.diameterMm = setup_.diameterMm,
-                                .internal = job.internal,
-                                .wheelDiameterMm = job.wheelDiameterMm,
-                                .burnBaseJMm3 = job.burnBaseJMm3,
-                                .burnFactor = job.burnFactor};
-        cut.burnMarginPct = 100 * (1 - 1000 * cut.powerKw / cut.removalMm3S /
-                                           burnEnergyJMm3(burning, 1000 * point.depthMm, sweptMmS / 1000));
-        const double chipUm = point.depthMm * sweptMmS / job.wheelSpeedMS;
-        cut.raUm = job.raAt100NmUm * std::pow(chipUm / 0.1, job.raExponent);
+        GrindingCut grinding{job.wheel, job.work, 1000 * point.depthMm, sweptMmS / 1000};
+        grinding.work.diameterMm = setup_.diameterMm;
+        cut.powerKw = grinding.powerW(cut.forceN) / 1000;
+        cut.burnMarginPct = grinding.burnMarginPct(cut.forceN);
+        cut.raUm = job.raAt100NmUm * std::pow(grinding.chipThicknessUm() / 0.1, job.raExponent);
     }
     return cut;
 }
@@ -159,13 +151,13 @@ CutLimit Adviser::brokenLimit(const Condition& cut, double criticalNUm) const {
     const auto passes = [](double value, double limit) { return limit > 0 && value > limit; };
     const auto chatteredHere = [&](const TestCut& test) {
         return test.chattered && std::abs(point.rpm / test.point.rpm - 1) <= knownChatterSpeedShare &&
-               (grinds() ? job.widthMm : point.depthMm) > knownChatterDepthShare * test.point.depthMm;
+               (grinds() ? job.work.widthMm : point.depthMm) > knownChatterDepthShare * test.point.depthMm;
     };
     for (const auto& [broken, limit] :
          {std::pair{point.rpm < range_.rpm.from || point.rpm > range_.rpm.to, CutLimit::Speed},
           {point.depthMm < range_.depthMm.from || point.depthMm > range_.depthMm.to, CutLimit::Depth},
           {isGap(cut.ksNMm2), CutLimit::Knowledge},
-          {(grinds() ? job.widthMm : point.depthMm) > limitMm(criticalNUm, cut.cautiousKsNMm2),
+          {(grinds() ? job.work.widthMm : point.depthMm) > limitMm(criticalNUm, cut.cautiousKsNMm2),
            CutLimit::Chatter},
           {std::ranges::any_of(setup_.testCuts, chatteredHere), CutLimit::KnownChatter},
           {passes(cut.forceN, job.forceLimitN), CutLimit::Force},
@@ -185,7 +177,7 @@ Condition Adviser::judged(const CutPoint& point, double criticalNUm) const {
     if (!ks.probabilities.empty())
         cut.chatterProbability =
             probabilityAbove(model_.factors[ks_], ks.probabilities,
-                             1000 * criticalNUm / (grinds() ? setup_.advice.widthMm : point.depthMm));
+                             1000 * criticalNUm / (grinds() ? setup_.advice.work.widthMm : point.depthMm));
     return cut;
 }
 

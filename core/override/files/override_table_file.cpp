@@ -1,7 +1,6 @@
 #include "override/files/override_table_file.h"
 
 #include "base/text.h"
-#include "text/json_reader.h"
 
 #include <QFileInfo>
 
@@ -10,11 +9,6 @@ namespace {
 
 constexpr double highestOverridePct = 1000;
 constexpr double highestLoadPct = 100'000;
-constexpr int mostEntryStrokes = 1000;
-
-QStringList measureKeys() {
-    return {"raw", "absolute", "squared", "sum-of-squares"};
-}
 
 std::optional<KeyProblem> findPointProblem(const std::vector<CurvePoint>& points) {
     if (points.size() == 1)
@@ -35,17 +29,10 @@ std::optional<KeyProblem> findPointProblem(const std::vector<CurvePoint>& points
     return std::nullopt;
 }
 
-OverrideCurve readCurve(const JsonReader& json) {
-    OverrideCurve curve;
-    curve.maxPct = json.number("max_pct");
-    curve.minPct = json.number("min_pct");
-    if (!json.has("points")) {
-        curve.kneePct = json.number("knee_pct");
-        curve.slope = json.number("slope");
-        curve.exponent = json.number("exponent", 1);
-        return curve;
-    }
-    for (const char* key : {"knee_pct", "slope", "exponent"}) {
+void readCurve(const JsonReader& json, OverrideCurve& curve) {
+    if (!json.has("points"))
+        return kneeKeys().read(json, curve);
+    for (const QString& key : kneeKeys().names()) {
         if (json.has(key))
             json.fail(key, Text::tr("a table with points has no use for this key; remove one of the two"));
     }
@@ -58,28 +45,87 @@ OverrideCurve readCurve(const JsonReader& json) {
     }
     if (curve.points.empty())
         json.fail("points", Text::tr("at least two points are needed"));
-    return curve;
 }
 
 std::optional<EntryRule> readEntry(const JsonReader& json) {
     if (!json.has("entry_pct") && !json.has("entry_s") && !json.has("entry_strokes"))
         return std::nullopt;
-    return EntryRule{.overridePct = json.number("entry_pct"),
-                     .timeS = json.number("entry_s", json.has("entry_strokes") ? 0 : EntryRule().timeS),
-                     .strokes = json.whole("entry_strokes", 0, mostEntryStrokes, 0)};
+    EntryRule entry;
+    if (json.has("entry_strokes"))
+        entry.timeS = 0;
+    entryKeys().read(json, entry);
+    return entry;
 }
 
-ContactRule readContact(const JsonReader& json) {
-    json.allowOnly({"signals", "rise_pct", "settle_s"});
-    ContactRule rule;
+void readContact(const JsonReader& json, ContactRule& rule) {
+    json.allowOnly(QStringList{"signals"} + contactKeys().names());
     if (json.has("signals"))
         rule.signals = toStdStrings(json.texts("signals"));
-    rule.risePct = json.number("rise_pct", rule.risePct);
-    rule.settleS = json.number("settle_s", rule.settleS);
-    return rule;
+    contactKeys().read(json, rule);
 }
 
 }  // namespace
+
+Keys<OverrideTable> tableKeys() {
+    using Table = OverrideTable;
+    const Keys<OverrideCurve> ends{
+        {&OverrideCurve::maxPct, needed({"max_pct", Text::tr("Maximum"), "%", 1, highestOverridePct, 5})},
+        {&OverrideCurve::minPct, needed({"min_pct", Text::tr("Minimum"), "%", 0, highestOverridePct, 5})}};
+    return Keys<Table>{{&Table::measure,
+                        {.name = "measure",
+                         .label = Text::tr("Torque as"),
+                         .tip = Text::tr("Squares are divided by 100, so that 100 % stays 100 %."),
+                         .choices = {{"raw", Text::tr("Raw")},
+                                     {"absolute", Text::tr("Absolute")},
+                                     {"squared", Text::tr("Squared")},
+                                     {"sum-of-squares", Text::tr("Sum of squares")}}}},
+                       {&Table::windowS, {"window_s", Text::tr("Window"), "s", 0.001, 10, 0.05}},
+                       {&Table::smoothingS, {"smoothing_s", Text::tr("Smoothing"), "s", 0, 60, 0.05}},
+                       {&Table::recoverPctS,
+                        {"recover_pct_s", Text::tr("Fastest rise"), "%/s", 0, 1e4, 10,
+                         Text::tr("How fast the override may recover. 0 is no limit.")}}}
+        .add(&Table::curve, ends);
+}
+
+Keys<OverrideCurve> kneeKeys() {
+    return {
+        {&OverrideCurve::kneePct, needed({"knee_pct", Text::tr("Knee"), "%", -highestLoadPct, highestLoadPct,
+                                          1, Text::tr("The load at which the feed starts to fall.")})},
+        {&OverrideCurve::slope, needed({"slope", Text::tr("Slope"), "%/%", 0, 1e4, 0.25,
+                                        Text::tr("Override points lost for each point of load.")})},
+        {&OverrideCurve::exponent,
+         {"exponent",
+          Text::tr("Bend"),
+          {},
+          0.1,
+          10,
+          0.1,
+          Text::tr("1 is straight. Above 1 the fall starts gently, below 1 steeply.")}}};
+}
+
+Keys<EntryRule> entryKeys() {
+    return {
+        {&EntryRule::overridePct, needed({"entry_pct", Text::tr("Hold at"), "%", 0, highestOverridePct, 5})},
+        {&EntryRule::timeS,
+         {"entry_s", Text::tr("For"), "s", 0, 3600, 0.1, Text::tr("Counted from every contact.")}},
+        {&EntryRule::strokes,
+         {"entry_strokes",
+          Text::tr("And strokes"),
+          {},
+          0,
+          1000,
+          1,
+          Text::tr("Whole strokes, from the first contact of a pass.")}}};
+}
+
+Keys<ContactRule> contactKeys() {
+    return {{&ContactRule::risePct,
+             {"rise_pct", Text::tr("Torque rise"), "%", 0.001, 1000, 0.5,
+              Text::tr("Over the motor's free-running level.")}},
+            {&ContactRule::settleS,
+             {"settle_s", Text::tr("Reversal"), "s", 0, 60, 0.05,
+              Text::tr("How long inertia torque lasts after a reversal.")}}};
+}
 
 std::optional<KeyProblem> findProblem(const OverrideTable& table) {
     const OverrideCurve& curve = table.curve;
@@ -89,31 +135,17 @@ std::optional<KeyProblem> findProblem(const OverrideTable& table) {
     if (curve.slope < 0)
         return KeyProblem{"slope", Text::tr("a negative slope would raise the feed with the load")};
 
-    struct Range {
-        const char* key;
-        double value;
-        double min;
-        double max;
-    };
-    std::vector<Range> ranges{{"max_pct", curve.maxPct, 1, highestOverridePct},
-                              {"min_pct", curve.minPct, 0, curve.maxPct},
-                              {"knee_pct", curve.kneePct, -highestLoadPct, highestLoadPct},
-                              {"slope", curve.slope, 0, 10'000},
-                              {"exponent", curve.exponent, 0.1, 10},
-                              {"window_s", table.windowS, 0.001, 10},
-                              {"smoothing_s", table.smoothingS, 0, 60},
-                              {"recover_pct_s", table.recoverPctS, 0, 10'000},
-                              {"contact.rise_pct", table.contact.risePct, 0.001, 1000},
-                              {"contact.settle_s", table.contact.settleS, 0, 60}};
-    if (table.entry) {
-        ranges.push_back({"entry_pct", table.entry->overridePct, curve.minPct, curve.maxPct});
-        ranges.push_back({"entry_s", table.entry->timeS, 0, 3600});
-    }
-    for (const Range& range : ranges) {
-        if (!(range.value >= range.min && range.value <= range.max))
-            return KeyProblem{range.key, Text::tr("%1 is not between %2 and %3")
-                                             .arg(shown(range.value), shown(range.min), shown(range.max))};
-    }
+    Keys<OverrideTable> keys = tableKeys();
+    keys.add(&OverrideTable::curve, kneeKeys()).add(&OverrideTable::contact, contactKeys(), "contact.");
+    auto problem = keys.findProblem(table);
+    if (problem && problem->key == "min_pct")
+        problem = rangeProblem("min_pct", curve.minPct, 0, curve.maxPct);
+    if (!problem && table.entry)
+        problem = rangeProblem("entry_pct", table.entry->overridePct, curve.minPct, curve.maxPct);
+    if (!problem && table.entry)
+        problem = entryKeys().findProblem(*table.entry);
+    if (problem)
+        return problem;
     if (table.axes.empty())
         return KeyProblem{"axes", Text::tr("name at least one setting that takes the override")};
     return findPointProblem(curve.points);
@@ -122,18 +154,14 @@ std::optional<KeyProblem> findProblem(const OverrideTable& table) {
 NamedTable parseOverrideTable(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
-    json.allowOnly({"name", "max_pct", "knee_pct", "slope", "min_pct", "exponent", "points", "measure",
-                    "window_s", "smoothing_s", "recover_pct_s", "entry_pct", "entry_s", "entry_strokes",
-                    "contact", "axes"});
+    json.allowOnly(QStringList{"name", "points", "contact", "axes"} + tableKeys().names() +
+                   kneeKeys().names() + entryKeys().names());
     OverrideTable table;
-    table.curve = readCurve(json);
-    table.measure = static_cast<LoadMeasure>(json.choice("measure", measureKeys(), 0));
-    table.windowS = json.number("window_s", table.windowS);
-    table.smoothingS = json.number("smoothing_s", table.smoothingS);
-    table.recoverPctS = json.number("recover_pct_s", table.recoverPctS);
+    tableKeys().read(json, table);
+    readCurve(json, table.curve);
     table.entry = readEntry(json);
     if (json.has("contact"))
-        table.contact = readContact(json.object("contact"));
+        readContact(json.object("contact"), table.contact);
     if (json.has("axes"))
         table.axes = toStdStrings(json.texts("axes"));
     if (const auto problem = findProblem(table))
@@ -144,36 +172,24 @@ NamedTable parseOverrideTable(const DecodedText& text) {
 QJsonObject toJson(const OverrideTable& table) {
     const OverrideTable defaults;
     const OverrideCurve& curve = table.curve;
-    QJsonObject json{{"version", 1}, {"max_pct", curve.maxPct}, {"min_pct", curve.minPct}};
-    const auto putIfSet = [&json](const char* key, double value, double fallback) {
-        if (value != fallback)
-            json[key] = value;
-    };
+    QJsonObject json{{"version", 1}};
+    tableKeys().write(json, table, &defaults);
     if (curve.points.empty()) {
-        json["knee_pct"] = curve.kneePct;
-        json["slope"] = curve.slope;
-        putIfSet("exponent", curve.exponent, defaults.curve.exponent);
+        kneeKeys().write(json, curve, &defaults.curve);
     } else {
         QJsonArray points;
         for (const CurvePoint& point : curve.points)
             points.append(QJsonArray{point.loadPct, point.overridePct});
         json["points"] = points;
     }
-    if (table.measure != defaults.measure)
-        json["measure"] = measureKeys().at(static_cast<int>(table.measure));
-    putIfSet("window_s", table.windowS, defaults.windowS);
-    putIfSet("smoothing_s", table.smoothingS, defaults.smoothingS);
-    putIfSet("recover_pct_s", table.recoverPctS, defaults.recoverPctS);
-    if (table.entry) {
-        json["entry_pct"] = table.entry->overridePct;
-        json["entry_s"] = table.entry->timeS;
-        putIfSet("entry_strokes", table.entry->strokes, 0);
+    // The default of its time depends on its strokes, so the time is always written.
+    if (const EntryRule unwritten{.timeS = -1}; table.entry)
+        entryKeys().write(json, *table.entry, &unwritten);
+    if (table.contact != defaults.contact) {
+        QJsonObject contact{{"signals", QJsonArray::fromStringList(toStringList(table.contact.signals))}};
+        contactKeys().write(contact, table.contact);
+        json["contact"] = contact;
     }
-    if (table.contact != defaults.contact)
-        json["contact"] =
-            QJsonObject{{"signals", QJsonArray::fromStringList(toStringList(table.contact.signals))},
-                        {"rise_pct", table.contact.risePct},
-                        {"settle_s", table.contact.settleS}};
     if (table.axes != defaults.axes)
         json["axes"] = QJsonArray::fromStringList(toStringList(table.axes));
     return json;

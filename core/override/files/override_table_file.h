@@ -1,7 +1,7 @@
 #pragma once
 
 #include "override/methods/override_table.h"
-#include "text/json_document.h"
+#include "text/json_keys.h"
 
 #include <QJsonObject>
 
@@ -14,6 +14,12 @@ struct NamedTable {
 
     bool operator==(const NamedTable&) const = default;
 };
+
+// The keys of every table, of one without points, of its entry control, and under `contact`.
+[[nodiscard]] Keys<OverrideTable> tableKeys();
+[[nodiscard]] Keys<OverrideCurve> kneeKeys();
+[[nodiscard]] Keys<EntryRule> entryKeys();
+[[nodiscard]] Keys<ContactRule> contactKeys();
 
 /// The first reason why a table must not be used. The file reader and the editor share it.
 [[nodiscard]] std::optional<KeyProblem> findProblem(const OverrideTable& table);

@@ -64,7 +64,8 @@ public:
 
 private:
     [[nodiscard]] double radiusMm(double slideUm) const {
-        return job_.diameterMm / 2 + (job_.internal ? -1 : 1) * (job_.stockUm - slideUm) / 1000;
+        return job_.work.diameterMm / 2 +
+               (job_.work.internal ? -1 : 1) * (job_.work.stockUm - slideUm) / 1000;
     }
 
     [[nodiscard]] QString wordAt(double slideUm) const {

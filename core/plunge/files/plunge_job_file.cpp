@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "plunge/methods/plunge_planner.h"
-#include "text/json_reader.h"
+#include "wheel/files/wheel_keys.h"
 
 #include <QFileInfo>
 
@@ -11,58 +11,13 @@ namespace sparkout {
 namespace {
 
 constexpr double mostRevolutions = 5000;
-constexpr int mostRateSteps = 1000;
 constexpr std::size_t mostBurnSamples = 2000;
 constexpr double defaultBoreWheelShare = 0.8;
 
-struct JobNumber {
-    const char* key;
-    double PlungeJob::*value;
-    double min;
-    double max;
-    bool needed = false;
-};
-
-constexpr std::array jobNumbers{
-    JobNumber{"diameter_mm", &PlungeJob::diameterMm, 0.1, 10'000, true},
-    JobNumber{"work_speed_m_s", &PlungeJob::workSpeedMS, 0.0001, 50, true},
-    JobNumber{"stock_um", &PlungeJob::stockUm, 0.1, 50'000, true},
-    JobNumber{"rough_um_rev", &PlungeJob::roughUmRev, 0.01, 5000, true},
-    JobNumber{"fine_um_rev", &PlungeJob::fineUmRev, 0.01, 5000, true},
-    JobNumber{"stiffness_n_um", &PlungeJob::stiffnessNUm, 0.001, 100'000, true},
-    JobNumber{"sharpness_n_um", &PlungeJob::sharpnessNUm, 0.001, 100'000, true},
-    JobNumber{"width_mm", &PlungeJob::widthMm, 0.01, 5000},
-    JobNumber{"semi_um_rev", &PlungeJob::semiUmRev, 0, 5000},
-    JobNumber{"min_fine_stock_um", &PlungeJob::minFineStockUm, 0, 50'000},
-    JobNumber{"fine_tolerance_pct", &PlungeJob::fineTolerancePct, 1, 500},
-    JobNumber{"step_um", &PlungeJob::stepUm, 0.001, 1000},
-    JobNumber{"size_tolerance_um", &PlungeJob::sizeToleranceUm, 0, 1000},
-    JobNumber{"coolant_force_n", &PlungeJob::coolantForceN, 0, 100'000},
-    JobNumber{"uncertainty_pct", &PlungeJob::uncertaintyPct, 0, 90},
-    JobNumber{"stiffness_error_pct", &PlungeJob::stiffnessErrorPct, 0, 90},
-    JobNumber{"gauge_lag_s", &PlungeJob::gaugeLagS, 0, 10},
-    JobNumber{"wheel_diameter_mm", &PlungeJob::wheelDiameterMm, 0.05, 5000},
-    JobNumber{"wheel_speed_m_s", &PlungeJob::wheelSpeedMS, 0.1, 500},
-    JobNumber{"force_ratio", &PlungeJob::forceRatio, 0.01, 2},
-    JobNumber{"dresser_width_mm", &PlungeJob::dresserWidthMm, 0.001, 1000},
-    JobNumber{"dress_lead_mm_rev", &PlungeJob::dressLeadMmRev, 0.0001, 100},
-    JobNumber{"force_limit_n", &PlungeJob::forceLimitN, 0, 1'000'000},
-    JobNumber{"rate_step_um_rev", &PlungeJob::rateStepUmRev, 0, 5000},
-    JobNumber{"rate_wait_rev", &PlungeJob::rateWaitRev, 1, 1000},
-    JobNumber{"contact_force_n", &PlungeJob::contactForceN, 0.01, 100'000},
-    JobNumber{"burn_u0_j_mm3", &PlungeJob::burnBaseJMm3, 0, 10'000},
-    JobNumber{"burn_b", &PlungeJob::burnFactor, 0.0001, 100'000},
-};
-
-constexpr std::array<std::pair<const char*, bool PlungeJob::*>, 5> jobFlags{
-    {{"internal", &PlungeJob::internal},
-     {"back_off", &PlungeJob::backOff},
-     {"fit_stiffness", &PlungeJob::fitStiffness},
-     {"force_from_power", &PlungeJob::forceFromPower},
-     {"rate_continuous", &PlungeJob::rateContinuous}}};
-
-QStringList modeKeys() {
-    return {"compensated", "conventional", "rate"};
+QList<std::pair<QString, QString>> modeChoices() {
+    return {{"compensated", Text::tr("Compensated")},
+            {"conventional", Text::tr("Conventional")},
+            {"rate", Text::tr("Rate control")}};
 }
 
 std::optional<KeyProblem> findCycleProblem(const PlungeJob& job) {
@@ -72,23 +27,20 @@ std::optional<KeyProblem> findCycleProblem(const PlungeJob& job) {
     if (job.semiUmRev != 0 && (job.semiUmRev < job.fineUmRev || job.semiUmRev > job.roughUmRev))
         return KeyProblem{"semi_um_rev",
                           Text::tr("the semi-finish depth must lie between the fine and the rough one")};
-    if (job.stockUm < std::max(job.minFineStockUm, job.fineUmRev))
+    if (job.work.stockUm < std::max(job.minFineStockUm, job.fineUmRev))
         return KeyProblem{"stock_um", Text::tr("the stock is less than the fine stage needs, %1 µm")
                                           .arg(shown(std::max(job.minFineStockUm, job.fineUmRev)))};
-    if (job.internal && job.wheelDiameterMm >= job.diameterMm - job.stockUm / 500)
+    if (job.work.internal && job.wheel.diameterMm >= job.work.diameterMm - job.work.stockUm / 500)
         return KeyProblem{"wheel_diameter_mm", Text::tr("the wheel does not fit into the bore")};
     if (roughRevolutionCount(job) > mostRevolutions)
         return KeyProblem{
-            job.sharpnessNUm / job.stiffnessNUm > job.stockUm / job.roughUmRev ? "stiffness_n_um"
-                                                                               : "stock_um",
+            job.sharpnessNUm / job.stiffnessNUm > job.work.stockUm / job.roughUmRev ? "stiffness_n_um"
+                                                                                    : "stock_um",
             Text::tr("the cycle would take over %1 revolutions; check the units").arg(mostRevolutions)};
     return std::nullopt;
 }
 
 std::optional<KeyProblem> findRateProblem(const PlungeJob& job) {
-    if (job.rateSteps < 0 || job.rateSteps > mostRateSteps)
-        return KeyProblem{"rate_steps",
-                          Text::tr("%1 is not between 0 and %2").arg(job.rateSteps).arg(mostRateSteps)};
     if (job.mode != PlungeMode::Rate)
         return std::nullopt;
     if (job.forceLimitN <= job.coolantForceN + job.contactForceN)
@@ -128,20 +80,79 @@ std::vector<BurnSample> readBurnSamples(const JsonReader& json) {
 }  // namespace
 
 QString keyOf(PlungeMode mode) {
-    return modeKeys().at(static_cast<int>(mode));
+    return modeChoices().at(static_cast<int>(mode)).first;
+}
+
+QString wordFor(PlungeMode mode) {
+    return modeChoices().at(static_cast<int>(mode)).second;
+}
+
+Keys<PlungeJob> plungeJobKeys() {
+    using Job = PlungeJob;
+    Keys<Job> keys{
+        {&Job::workSpeedMS, needed({"work_speed_m_s", Text::tr("Work speed"), "m/s", 1e-4, 50, 0.01})},
+        {&Job::mode, {.name = "mode", .label = Text::tr("Cycle to run"), .choices = modeChoices()}},
+        {&Job::roughUmRev, needed({"rough_um_rev", Text::tr("Rough"), "µm/rev", 0.01, 5000})},
+        {&Job::semiUmRev,
+         {"semi_um_rev", Text::tr("Semi-finish"), "µm/rev", 0, 5000, 1,
+          Text::tr("Of the conventional cycle. 0 is a fifth of the way from fine to rough.")}},
+        {&Job::fineUmRev, needed({"fine_um_rev", Text::tr("Fine"), "µm/rev", 0.01, 5000, 0.1})},
+        {&Job::backOff, {"back_off", Text::tr("Back off at spark-out")}},
+        {&Job::stiffnessNUm, needed({"stiffness_n_um", Text::tr("Stiffness K"), "N/µm", 0.001, 1e5, 0.2,
+                                     Text::tr("Of wheel, work and machine in series.")})},
+        {&Job::stiffnessErrorPct,
+         {"stiffness_error_pct", Text::tr("K may be off by"), "%", 0, 90, 5,
+          Text::tr("Allowed for on the machine, until K has been fitted.")}},
+        {&Job::fitStiffness, {"fit_stiffness", Text::tr("Fit K from slide and gauge")}},
+        {&Job::sharpnessNUm,
+         needed({"sharpness_n_um", Text::tr("Sharpness α"), "N/µm", 0.001, 1e5, 0.25,
+                 Text::tr("Normal force per µm of depth. It grows as the wheel dulls.")})},
+        {&Job::uncertaintyPct,
+         {"uncertainty_pct", Text::tr("α may be off by"), "%", 0, 90, 1,
+          Text::tr("The fine stock is planned to allow for this.")}},
+        {&Job::coolantForceN, {"coolant_force_n", Text::tr("Coolant force β"), "N", 0, 1e5}},
+        {&Job::gaugeLagS, {"gauge_lag_s", Text::tr("Gauge lag"), "s", 0, 10, 0.001}},
+        {&Job::forceLimitN,
+         {"force_limit_n", Text::tr("Limit"), "N", 0, 1e6, 5,
+          Text::tr("The wheel is dressed before the normal force passes this. 0 is no limit.")}},
+        {&Job::forceFromPower, {"force_from_power", Text::tr("Take it from spindle power")}},
+        {&Job::contactForceN,
+         {"contact_force_n", Text::tr("Contact at"), "N", 0.01, 1e5, 1,
+          Text::tr("Over the coolant's force. The gauge is trusted from here on.")}},
+        {&Job::rateStepUmRev,
+         {"rate_step_um_rev", Text::tr("Step down by"), "µm/rev", 0, 5000, 0.1,
+          Text::tr("0 is 15 % of the rough depth.")}},
+        {&Job::rateSteps, {"rate_steps", Text::tr("Steps"), {}, 0, 1000}},
+        {&Job::rateWaitRev, {"rate_wait_rev", Text::tr("Settling wait"), "rev", 1, 1000}},
+        {&Job::rateContinuous,
+         {.name = "rate_continuous",
+          .label = Text::tr("Fall continuously"),
+          .tip = Text::tr("Only as far as the force needs, down to the last step.")}},
+        {&Job::minFineStockUm, {"min_fine_stock_um", Text::tr("Least fine stock"), "µm", 0, 5e4}},
+        {&Job::fineTolerancePct,
+         {"fine_tolerance_pct", Text::tr("Fine depth within"), "%", 1, 500, 5,
+          Text::tr("Before spark-out starts.")}},
+        {&Job::stepUm,
+         {"step_um", Text::tr("Step left"), "µm", 0.001, 1000, 0.05,
+          Text::tr("Spark-out ends when the depth has fallen to this.")}},
+        {&Job::sizeToleranceUm, {"size_tolerance_um", Text::tr("Radius within ±"), "µm", 0, 1000, 0.5}}};
+    const Keys<Workpiece> blank{
+        {&Workpiece::diameterMm,
+         needed({"diameter_mm", Text::tr("Diameter"), "mm", 0.1, 1e4, 1, Text::tr("When finished.")})},
+        {&Workpiece::stockUm, needed({"stock_um", Text::tr("Radial stock"), "µm", 0.1, 5e4, 10})}};
+    return Keys<Job>()
+        .add(&Job::work, blank)
+        .add(std::identity(), keys)
+        .add(&Job::work, workKeys())
+        .add(&Job::wheel, wheelKeys())
+        .add(&Job::wheel, dressingKeys());
 }
 
 std::optional<KeyProblem> findProblem(const PlungeJob& job) {
-    if (job.stockUm <= 0)
+    if (job.work.stockUm <= 0)
         return KeyProblem{"stock_um", Text::tr("there is no stock to grind")};
-    for (const JobNumber& number : jobNumbers) {
-        const double value = job.*number.value;
-        if (value <= 0 && number.min > 0)
-            return KeyProblem{number.key, Text::tr("it must be above 0, not %1").arg(shown(value))};
-        if (!(value >= number.min && value <= number.max))
-            return KeyProblem{number.key, Text::tr("%1 is not between %2 and %3")
-                                              .arg(shown(value), shown(number.min), shown(number.max))};
-    }
+    if (auto problem = plungeJobKeys().findProblem(job))
+        return problem;
     for (const auto find : {findCycleProblem, findRateProblem, findBurnProblem}) {
         if (auto problem = find(job))
             return problem;
@@ -161,23 +172,12 @@ QString titleOf(const NamedJob& job) {
 NamedJob parsePlungeJob(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
-    QStringList keys{"name", "mode", "rate_steps", "burn_parts"};
-    for (const JobNumber& number : jobNumbers)
-        keys.append(number.key);
-    for (const auto& [key, flag] : jobFlags)
-        keys.append(key);
-    json.allowOnly(keys);
-
+    const Keys<PlungeJob> keys = plungeJobKeys();
+    json.allowOnly(QStringList{"name", "burn_parts"} + keys.names());
     PlungeJob job;
-    for (const JobNumber& number : jobNumbers)
-        job.*number.value =
-            json.number(number.key, number.needed ? std::nullopt : std::optional(job.*number.value));
-    for (const auto& [key, flag] : jobFlags)
-        job.*flag = json.flag(key, job.*flag);
-    if (job.internal && !json.has("wheel_diameter_mm"))
-        job.wheelDiameterMm = defaultBoreWheelShare * job.diameterMm;
-    job.mode = static_cast<PlungeMode>(json.choice("mode", modeKeys(), 0));
-    job.rateSteps = json.whole("rate_steps", 0, mostRateSteps, job.rateSteps);
+    keys.read(json, job);
+    if (job.work.internal && !json.has("wheel_diameter_mm"))
+        job.wheel.diameterMm = defaultBoreWheelShare * job.work.diameterMm;
     job.burnSamples = readBurnSamples(json);
     if (const auto problem = findProblem(job))
         json.fail(problem->key, problem->cause);
@@ -186,11 +186,8 @@ NamedJob parsePlungeJob(const DecodedText& text) {
 
 QJsonObject toJson(const PlungeJob& job) {
     // Every value is written, so that a stored job does not follow the defaults of a later release.
-    QJsonObject json{{"version", 1}, {"mode", keyOf(job.mode)}, {"rate_steps", job.rateSteps}};
-    for (const JobNumber& number : jobNumbers)
-        json[number.key] = job.*number.value;
-    for (const auto& [key, flag] : jobFlags)
-        json[key] = job.*flag;
+    QJsonObject json{{"version", 1}};
+    plungeJobKeys().write(json, job);
     QJsonArray samples;
     for (const BurnSample& sample : job.burnSamples)
         samples.append(QJsonArray{sample.depthUm, sample.workSpeedMS, sample.energyJMm3, sample.burnt});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plunge/methods/plunge_job.h"
-#include "text/json_document.h"
+#include "text/json_keys.h"
 
 #include <optional>
 
@@ -15,6 +15,7 @@ struct NamedJob {
     bool operator==(const NamedJob&) const = default;
 };
 
+[[nodiscard]] Keys<PlungeJob> plungeJobKeys();
 /// The first reason why a job cannot be ground. The file reader and the editor share it.
 [[nodiscard]] std::optional<KeyProblem> findProblem(const PlungeJob& job);
 /// Throws that reason. `source` names the job in the message.
@@ -25,5 +26,7 @@ void requireUsable(const QString& source, const PlungeJob& job);
 [[nodiscard]] QJsonObject toJson(const PlungeJob& job);
 [[nodiscard]] QString titleOf(const NamedJob& job);
 [[nodiscard]] QString keyOf(PlungeMode mode);
+
+[[nodiscard]] QString wordFor(PlungeMode mode);
 
 }  // namespace sparkout

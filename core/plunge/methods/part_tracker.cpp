@@ -34,9 +34,10 @@ PartTracker::Step PartTracker::step(const PlungeInputs& inputs, const PlungeJob&
                           ? inputs.powerW
                           : std::lerp(idlePowerW_, inputs.powerW, lagShare(stepS, idlePowerLagS));
     // The coolant pushes the wheel but hardly brakes it, so the power does not show its force.
-    result.forceN = job.forceFromPower ? (inputs.powerW - idlePowerW_) / (job.forceRatio * job.wheelSpeedMS) +
-                                             job.coolantForceN
-                                       : inputs.forceN;
+    result.forceN =
+        job.forceFromPower
+            ? (inputs.powerW - idlePowerW_) / (job.wheel.forceRatio * job.wheel.speedMS) + job.coolantForceN
+            : inputs.forceN;
     if (inCycle) {
         follow(inputs, job, stepS, result);
         return result;
@@ -61,13 +62,13 @@ void PartTracker::follow(const PlungeInputs& inputs, const PlungeJob& job, doubl
     signals_.append(inputs.timeS, result.forceN, inputs.diameterMm, inputs.slideUm);
     const double beforeMm =
         valueAt(signals_.timesS, signals_.diameterMm, inputs.timeS - revolutionS_, revolutionS_);
-    result.depthUm = job.stockLeftUm(beforeMm) - job.stockLeftUm(inputs.diameterMm);
+    result.depthUm = job.work.stockLeftUm(beforeMm) - job.work.stockLeftUm(inputs.diameterMm);
     if (!inputs.isIn(PlungeStage::Rough, PlungeStage::SparkOut) || isGap(stepS))
         return;
     cycleS_ += stepS;
-    const double cuttingW = isGap(inputs.powerW)
-                                ? job.forceRatio * (result.forceN - job.coolantForceN) * job.wheelSpeedMS
-                                : inputs.powerW - idlePowerW_;
+    const double cuttingW =
+        isGap(inputs.powerW) ? job.wheel.forceRatio * (result.forceN - job.coolantForceN) * job.wheel.speedMS
+                             : inputs.powerW - idlePowerW_;
     energyJ_ += isGap(cuttingW) ? 0 : cuttingW * stepS;
 }
 
@@ -78,7 +79,7 @@ MeasuredPart PartTracker::measure(const PlungeJob& job) const {
                       quantile({sizesMm.end() - polls, sizesMm.end()}, 0.5)};
     const double removedMm =
         std::abs(quantile({sizesMm.begin(), sizesMm.begin() + polls}, 0.5) - part.diameterMm) / 2;
-    part.energyJMm3 = energyJ_ / (std::numbers::pi * job.diameterMm * job.widthMm * removedMm);
+    part.energyJMm3 = energyJ_ / (std::numbers::pi * job.work.diameterMm * job.work.widthMm * removedMm);
     part.peakForceN = quantile(signals_.forceN, 0.95);
     return part;
 }

@@ -1,14 +1,12 @@
 #pragma once
 
+#include "machine/methods/stage.h"
 #include "plunge/methods/plunge_identification.h"
 #include "plunge/methods/plunge_job.h"
 
 #include <optional>
 
 namespace sparkout {
-
-/// The values of a machine's `stage` signal.
-enum class PlungeStage { Idle, Approach, Rough, Semi, Fine, SparkOut, Dressing, Gauging };
 
 /// One poll of a plunge grinder. What it does not report is a gap.
 struct PlungeInputs {

@@ -1,29 +1,16 @@
 #pragma once
 
-#include <numbers>
-#include <vector>
+#include "wheel/methods/burn.h"
 
 namespace sparkout {
 
 enum class PlungeMode { Compensated, Conventional, Rate };
 
-/// A part that was inspected for burn, and how it was ground.
-struct BurnSample {
-    double depthUm = 0;
-    double workSpeedMS = 0;
-    double energyJMm3 = 0;
-    bool burnt = false;
-
-    bool operator==(const BurnSample&) const = default;
-};
-
 /// A plunge grinding job. Depths and stock are radial. docs/plunge.md explains each value.
 struct PlungeJob {
-    double diameterMm = 29;  ///< When finished.
+    Workpiece work;
+    Wheel wheel;
     double workSpeedMS = 0.4;
-    double stockUm = 150;
-    double widthMm = 20;
-    bool internal = false;
 
     PlungeMode mode = PlungeMode::Compensated;
     double roughUmRev = 21;
@@ -45,11 +32,6 @@ struct PlungeJob {
     double gaugeLagS = 0;
     bool forceFromPower = false;
 
-    double wheelDiameterMm = 120;
-    double wheelSpeedMS = 80;
-    double forceRatio = 0.35;  ///< Tangential over normal.
-    double dresserWidthMm = 0.6;
-    double dressLeadMmRev = 0.15;
     double forceLimitN = 0;  ///< 0 is none.
 
     double rateStepUmRev = 0;  ///< 0 is automatic.
@@ -58,11 +40,9 @@ struct PlungeJob {
     double rateWaitRev = 4;
     double contactForceN = 5;
 
-    double burnBaseJMm3 = 6.2;
-    double burnFactor = 7.2;
     std::vector<BurnSample> burnSamples;
 
-    [[nodiscard]] double revolutionS() const { return std::numbers::pi * diameterMm / (1000 * workSpeedMS); }
+    [[nodiscard]] double revolutionS() const { return roughing().revolutionS(); }
     [[nodiscard]] double semiDepthUm() const {
         return semiUmRev > 0 ? semiUmRev : fineUmRev + (roughUmRev - fineUmRev) / 5;
     }
@@ -71,10 +51,7 @@ struct PlungeJob {
     [[nodiscard]] double lowestRoughUm() const {
         return roughUmRev - (mode == PlungeMode::Rate ? rateSteps * rateStepUm() : 0);
     }
-    /// What a gauge reading leaves to be ground; negative for a part that is past its size.
-    [[nodiscard]] double stockLeftUm(double gaugeMm) const {
-        return (internal ? -500 : 500) * (gaugeMm - diameterMm);
-    }
+    [[nodiscard]] GrindingCut roughing() const { return {wheel, work, roughUmRev, workSpeedMS}; }
 
     bool operator==(const PlungeJob&) const = default;
 };

@@ -21,7 +21,7 @@ public:
     /// `feeds` has the feeds, the extra moves and the shortest spark-out.
     Planner(const PlungeJob& job, const PlungeCycle& feeds) : job_(job), feeds_(feeds) {
         for (const double sign : {0, 1, -1})
-            plants_.push_back({job.stockUm,
+            plants_.push_back({job.work.stockUm,
                                job.sharpnessNUm / job.stiffnessNUm * (1 + sign * job.uncertaintyPct / 100),
                                job.gaugeLagS / job.revolutionS()});
         // A first guess of what spark-out removes.
@@ -36,7 +36,7 @@ public:
 
     /// The least fine stock with which the depth settles after this much semi-finishing.
     [[nodiscard]] std::optional<Stocks> leastFineStock(double semiUm) const {
-        const double mostUm = job_.stockUm - feeds_.fineEndUm;
+        const double mostUm = job_.work.stockUm - feeds_.fineEndUm;
         double tooLittleUm = job_.minFineStockUm;
         double enoughUm = tooLittleUm;
         while (!settles({semiUm, enoughUm})) {
@@ -123,7 +123,7 @@ std::vector<CycleStep> CyclePlan::corners() const {
 double roughRevolutionCount(const PlungeJob& job) {
     const double lagRev = job.sharpnessNUm / job.stiffnessNUm + 0.5;
     const double fadesUm = job.roughUmRev / std::min(job.stepUm, job.fineUmRev * job.fineTolerancePct / 100);
-    return job.stockUm / job.roughUmRev + job.minFineStockUm / job.fineUmRev +
+    return job.work.stockUm / job.roughUmRev + job.minFineStockUm / job.fineUmRev +
            lagRev * (1 + std::log(1 + fadesUm));
 }
 
@@ -133,7 +133,7 @@ std::optional<CyclePlan> planConventional(const PlungeJob& job) {
     // Semi-finishing for longer than the deflection takes to fade gains nothing.
     const double fadeRev = 4 * (job.sharpnessNUm / job.stiffnessNUm + 0.5);
     double fromUm = 0;
-    double toUm = std::min(job.stockUm, fadeRev * (job.roughUmRev / 4 + job.semiDepthUm()));
+    double toUm = std::min(job.work.stockUm, fadeRev * (job.roughUmRev / 4 + job.semiDepthUm()));
     for (int round = 0; round < semiStockRounds && job.semiDepthUm() > job.fineUmRev; ++round) {
         const double spacingUm = (toUm - fromUm) / (semiStockTries + 1);
         for (int i = 1; i <= semiStockTries; ++i) {

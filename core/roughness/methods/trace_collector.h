@@ -1,7 +1,8 @@
 #pragma once
 
-#include "plunge/methods/part_tracker.h"
+#include "machine/methods/stage.h"
 #include "roughness/methods/surface_map.h"
+#include "signal/series.h"
 
 #include <deque>
 

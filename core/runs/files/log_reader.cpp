@@ -3,6 +3,8 @@
 #include <QBuffer>
 #include <QFileInfo>
 
+#include <algorithm>
+
 namespace sparkout {
 
 LogFile LogFile::at(const QString& path) {
@@ -49,6 +51,29 @@ QStringList StateLabels::notes(const QString& channel) const {
         return {};
     return {Text::tr("%1 has more than %2 different texts. Further ones, read as gaps: %3.")
                 .arg(inQuotes(channel), QString::number(most), QString::number(beyond_))};
+}
+
+double startOfChangesS(const std::vector<std::vector<double>>& stampsS) {
+    constexpr double dayS = 86'400;
+    double lastS = gap;
+    for (const std::vector<double>& item : stampsS)
+        lastS = item.empty() ? lastS : std::fmax(lastS, item.back());
+    std::vector<double> firstsS;
+    double secondS = lastS;
+    for (const std::vector<double>& item : stampsS) {
+        const auto first = std::ranges::upper_bound(item, lastS - 20 * 365 * dayS);
+        if (first != item.end())
+            firstsS.push_back(*first);
+        if (item.end() - first > 1)
+            secondS = std::min(secondS, first[1]);
+    }
+    firstsS.push_back(secondS);
+    std::ranges::sort(firstsS);
+    // Stamps are stale before a pause that comes before any second value, and outlasts a day and the rest.
+    double fromS = firstsS.front();
+    for (std::size_t i = 1; i < firstsS.size() && firstsS[i] <= secondS; ++i)
+        fromS = firstsS[i] - firstsS[i - 1] > std::max(dayS, lastS - firstsS[i]) ? firstsS[i] : fromS;
+    return fromS;
 }
 
 }  // namespace sparkout

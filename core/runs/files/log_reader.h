@@ -92,6 +92,10 @@ private:
     std::optional<LogBlock> block_;
 };
 
+/// Where a log of changes begins, given the stamps of each item in order. Such a log first tells each item's
+/// last value, whose stamp may be months old or the zero of some clock. A gap if there are no stamps.
+[[nodiscard]] double startOfChangesS(const std::vector<std::vector<double>>& stampsS);
+
 /// The first name, or that with a number added, that no channel has.
 [[nodiscard]] QString freeChannelName(const std::vector<ChannelInfo>& channels, const QString& name);
 

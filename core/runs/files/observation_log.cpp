@@ -87,29 +87,17 @@ void ObservationLog::add(const QString& name, const mtconnect::Observation& obse
 }
 
 double ObservationLog::startS() const {
-    // An agent first tells each item's last value, with a stamp that may be months old. Those are left behind
-    // where more than a day passes before any item has its second value.
-    std::vector<double> firstsS;
-    double secondS = HUGE_VAL;
-    double lastS = -HUGE_VAL;
+    std::vector<std::vector<double>> stampsS;
+    double lastS = gap;
     for (const auto& [name, item] : items_) {
-        lastS = std::max(lastS, item.entries.back().timeS);
-        const auto first = std::ranges::find_if(item.entries, &Entry::hasValue);
-        if (first == item.entries.end())
-            continue;
-        firstsS.push_back(first->timeS);
-        if (const auto second = std::find_if(first + 1, item.entries.end(), std::mem_fn(&Entry::hasValue));
-            second != item.entries.end())
-            secondS = std::min(secondS, second->timeS);
+        lastS = std::fmax(lastS, item.entries.back().timeS);
+        stampsS.emplace_back();
+        for (const Entry& entry : item.entries) {
+            if (entry.hasValue())
+                stampsS.back().push_back(entry.timeS);
+        }
     }
-    if (firstsS.empty())
-        return lastS;
-    firstsS.push_back(secondS);
-    std::ranges::sort(firstsS);
-    double fromS = firstsS.front();
-    for (std::size_t i = 1; i < firstsS.size() && firstsS[i] <= std::min(secondS, lastS); ++i)
-        fromS = firstsS[i] - firstsS[i - 1] > wholeDayS ? firstsS[i] : fromS;
-    return fromS;
+    return std::fmin(startOfChangesS(stampsS), lastS);
 }
 
 std::vector<mtconnect::DataItem> ObservationLog::modelOf(const LogOptions& options) {

@@ -10,9 +10,6 @@ namespace sparkout {
 namespace {
 
 constexpr std::size_t mostTagChannels = 4096;
-/// A tag that was never set has the zero of some clock, such as 1970.
-constexpr double staleAfterS = 20 * 365 * 86'400.0;
-
 /// Such as "I/O Timeout". With a digit in it, it may be a damaged number.
 bool isStatusText(std::string_view cell) {
     return cell.find_first_of("0123456789") == std::string_view::npos && !isGapCell(cell) &&
@@ -117,17 +114,24 @@ private:
         options.ignoresClockChanges = options.ignoresClockChanges || isTagByTag;
         TimeReader reader(table_->name(), table_->columns(), requireTimeSource(*table_, options), options);
         Record record;
-        double lastS = 0;
         for (std::size_t row = 0; row < table_->rowCount(); ++row) {
             progress.report(static_cast<double>(row) / static_cast<double>(table_->rowCount()));
             if (isTagByTag && row > 0 && tags_->cells[row] != tags_->cells[row - 1])
                 reader.startOver();
             table_->readRow(row, record);
-            lastS = std::fmax(lastS, timesS_.emplace_back(reader.inAnyOrder(record)));
+            timesS_.push_back(reader.inAnyOrder(record));
         }
-        double firstS = lastS;
-        for (const double timeS : timesS_)
-            firstS = timeS > lastS - staleAfterS ? std::min(firstS, timeS) : firstS;
+        std::vector<std::vector<double>> stampsS;
+        for (const auto& [tag, rows] : rowsOfTag_) {
+            std::vector<double>& stamps = stampsS.emplace_back();
+            for (const std::size_t row : rows) {
+                if (!isGap(timesS_[row]))
+                    stamps.push_back(timesS_[row]);
+            }
+            std::ranges::sort(stamps);
+        }
+        const double startS = startOfChangesS(stampsS);
+        const double firstS = isGap(startS) ? 0 : startS;
         for (double& timeS : timesS_) {
             stale_ += timeS < firstS ? 1 : 0;
             if (!isGap(timeS) && (firstS != 0 || timeS < 0))

@@ -1,52 +1,45 @@
 #include "stability/files/advice_job_file.h"
 
 #include "base/text.h"
+#include "wheel/files/wheel_keys.h"
 
 #include <QDir>
 
 namespace sparkout {
 
-namespace {
-
-struct AdviceNumber {
-    const char* key;
-    double AdviceJob::*value;
-    double min;
-    double max;
-};
-
-constexpr std::array adviceNumbers{AdviceNumber{"risk_pct", &AdviceJob::riskPct, 0.001, 50},
-                                   AdviceNumber{"min_depth_mm", &AdviceJob::minDepthMm, 0, 1e4},
-                                   AdviceNumber{"max_depth_mm", &AdviceJob::maxDepthMm, 0, 1e4},
-                                   AdviceNumber{"force_limit_n", &AdviceJob::forceLimitN, 0, 1e7},
-                                   AdviceNumber{"speed_tolerance_pct", &AdviceJob::speedTolerancePct, 0, 2},
-                                   AdviceNumber{"width_mm", &AdviceJob::widthMm, 0.01, 1e4},
-                                   AdviceNumber{"wheel_diameter_mm", &AdviceJob::wheelDiameterMm, 0.1, 1e4},
-                                   AdviceNumber{"wheel_speed_m_s", &AdviceJob::wheelSpeedMS, 0.1, 500},
-                                   AdviceNumber{"force_ratio", &AdviceJob::forceRatio, 0.01, 2},
-                                   AdviceNumber{"burn_u0_j_mm3", &AdviceJob::burnBaseJMm3, 0, 1e4},
-                                   AdviceNumber{"burn_b", &AdviceJob::burnFactor, 0.001, 1e4},
-                                   AdviceNumber{"ra_limit_um", &AdviceJob::raLimitUm, 0, 1e3},
-                                   AdviceNumber{"ra_at_100_nm_um", &AdviceJob::raAt100NmUm, 0.001, 1e3},
-                                   AdviceNumber{"ra_exponent", &AdviceJob::raExponent, 0, 2},
-                                   AdviceNumber{"speed_step_pct", &AdviceJob::speedStepPct, 0.1, 1000},
-                                   AdviceNumber{"depth_step_pct", &AdviceJob::depthStepPct, 0.1, 10'000}};
-
-}  // namespace
+Keys<AdviceJob> adviceKeys() {
+    using Job = AdviceJob;
+    return Keys<Job>{{&Job::riskPct, {"risk_pct", Text::tr("Risk of chatter"), "%", 0.001, 50}},
+                     {&Job::minDepthMm, {"min_depth_mm", Text::tr("Least depth"), "mm", 0, 1e4, 0.1}},
+                     {&Job::maxDepthMm, {"max_depth_mm", Text::tr("Most depth"), "mm", 0, 1e4, 0.1}},
+                     {&Job::forceLimitN, {"force_limit_n", Text::tr("Thrust"), "N", 0, 1e7, 10}},
+                     {&Job::speedTolerancePct,
+                      {"speed_tolerance_pct", Text::tr("Speed tolerance"), "%", 0, 2, 0.1,
+                       Text::tr("How far the speed or the natural frequency may be off.")}},
+                     {&Job::raLimitUm, {"ra_limit_um", Text::tr("Ra limit"), "µm", 0, 1e3, 0.05}},
+                     {&Job::raAt100NmUm,
+                      {"ra_at_100_nm_um", Text::tr("Ra at 0.1 µm"), "µm", 0.001, 1e3, 0.05,
+                       Text::tr("Measured at that equivalent chip thickness.")}},
+                     {&Job::raExponent, {"ra_exponent", Text::tr("Ra exponent"), {}, 0, 2, 0.05}},
+                     {&Job::speedStepPct,
+                      {"speed_step_pct", Text::tr("Speed step"), "%", 0.1, 1000, 5,
+                       Text::tr("The largest change from one part to the next.")}},
+                     {&Job::depthStepPct,
+                      {"depth_step_pct", Text::tr("Depth step"), "%", 0.1, 1e4, 5,
+                       Text::tr("The largest rise from one part to the next.")}}}
+        .add(&Job::work, workKeys())
+        .add(&Job::wheel, wheelKeys());
+}
 
 AdviceJob readAdviceJob(const JsonReader& json, const QString& setupPath) {
-    QStringList keys{"model", "given", "internal", "speed_setting", "depth_setting"};
-    for (const AdviceNumber& number : adviceNumbers)
-        keys.append(number.key);
-    json.allowOnly(keys);
+    const Keys<AdviceJob> keys = adviceKeys();
+    json.allowOnly(QStringList{"model", "given", "speed_setting", "depth_setting"} + keys.names());
     AdviceJob job;
-    for (const AdviceNumber& number : adviceNumbers)
-        job.*number.value = json.number(number.key, job.*number.value);
+    keys.read(json, job);
     const QString model = json.text("model", "");
     const QFileInfo beside(QFileInfo(setupPath).dir(), model);
     job.model =
         (QFileInfo(setupPath).isFile() && beside.isFile() ? beside.absoluteFilePath() : model).toStdString();
-    job.internal = json.flag("internal", false);
     job.speedSetting = json.text("speed_setting", QString::fromStdString(job.speedSetting)).toStdString();
     job.depthSetting = json.text("depth_setting", QString::fromStdString(job.depthSetting)).toStdString();
     for (const QString& name : json.has("given") ? json.object("given").keys() : QStringList()) {
@@ -58,12 +51,8 @@ AdviceJob readAdviceJob(const JsonReader& json, const QString& setupPath) {
 }
 
 std::optional<KeyProblem> findProblem(const AdviceJob& job) {
-    for (const auto& [key, value, min, max] : adviceNumbers) {
-        if (!(job.*value >= min && job.*value <= max))
-            return KeyProblem{
-                key,
-                Text::tr("%1 is not between %2 and %3").arg(shown(job.*value), shown(min), shown(max, 10))};
-    }
+    if (auto problem = adviceKeys().findProblem(job))
+        return problem;
     if (job.maxDepthMm > 0 && job.maxDepthMm < job.minDepthMm)
         return KeyProblem{"max_depth_mm", Text::tr("it is below the least depth")};
     return std::nullopt;
@@ -75,11 +64,10 @@ QJsonObject toJson(const AdviceJob& job) {
         given[QString::fromStdString(name)] = QString::fromStdString(text);
     QJsonObject json{{"model", QString::fromStdString(job.model)},
                      {"given", given},
-                     {"internal", job.internal},
+
                      {"speed_setting", QString::fromStdString(job.speedSetting)},
                      {"depth_setting", QString::fromStdString(job.depthSetting)}};
-    for (const AdviceNumber& number : adviceNumbers)
-        json[number.key] = job.*number.value;
+    adviceKeys().write(json, job);
     return json;
 }
 

@@ -157,17 +157,15 @@ void addListsTo(QJsonObject& json, const LobeSetup& setup) {
 NamedSetup parseLobeSetup(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
-    QStringList keys{"name",      "process", "x",     "y",         "ks_n_mm2", "ks_bands", "rpm",   "check",
-                     "test_cuts", "method",  "teeth", "direction", "kt_n_mm2", "kn_n_mm2", "advice"};
-    for (const SetupNumber& number : setupNumbers)
-        keys.append(number.key);
-    json.allowOnly(keys);
+    const QStringList keys{"name",     "process",   "x",        "y",         "ks_n_mm2",
+                           "ks_bands", "rpm",       "check",    "test_cuts", "method",
+                           "teeth",    "direction", "kt_n_mm2", "kn_n_mm2",  "advice"};
+    json.allowOnly(keys + setupKeys().names());
     NamedSetup named{json.text("name", QFileInfo(text.name).completeBaseName())};
     LobeSetup& setup = named.setup;
     setup.process =
         static_cast<CuttingProcess>(json.choice("process", processKeys() << "boring") % processKeys().size());
-    for (const SetupNumber& number : setupNumbers)
-        setup.*number.value = json.number(number.key, setup.*number.value);
+    setupKeys().read(json, setup);
     readStructures(json, text.name, named);
     readCutting(json, setup);
     readSpeeds(json, setup);
@@ -201,8 +199,7 @@ QJsonObject toJson(const LobeSetup& setup) {
         {"version", 1},
         {"process", processKeys().at(static_cast<int>(setup.process))},
         {"rpm", QJsonObject{{"from", setup.fromRpm}, {"to", setup.toRpm}, {"count", setup.speedCount}}}};
-    for (const SetupNumber& number : setupNumbers)
-        json[number.key] = setup.*number.value;
+    setupKeys().write(json, setup);
     for (const auto& [key, tool] : {std::pair{"x", LobeSetup::ToolX}, {"y", LobeSetup::ToolY}}) {
         QJsonObject direction = structureJson(setup.structures.at(tool));
         if (!setup.structures.at(tool + 1).isRigid())

@@ -24,9 +24,8 @@ public:
     }
 
     void between(const QString& key, double value, double min, double max) {
-        if (!(value >= min && value <= max))
-            require(false, key,
-                    Text::tr("%1 is not between %2 and %3").arg(shown(value), shown(min), shown(max, 10)));
+        if (!problem)
+            problem = rangeProblem(key, value, min, max);
     }
 
     void cut(const QString& key, const CutPoint& point) {
@@ -105,17 +104,44 @@ public:
 
 }  // namespace
 
+Keys<LobeSetup> setupKeys() {
+    using Setup = LobeSetup;
+    return {{&Setup::maxDepthMm,
+             {"max_depth_mm", Text::tr("Up to"), "mm", 0, 1e4, 0.5, Text::tr("0 is automatic.")}},
+            {&Setup::immersion,
+             {"immersion",
+              Text::tr("Immersion"),
+              {},
+              1e-4,
+              1,
+              0.05,
+              Text::tr("The width of cut over the cutter's diameter.")}},
+            {&Setup::contactStiffnessNUm,
+             {"contact_stiffness_n_um", Text::tr("Contact kc"), "N/µm", 0, 1e6, 1, Text::tr("0 is rigid.")}},
+            {&Setup::wearStiffnessNUm,
+             {"wear_stiffness_n_um", Text::tr("Wheel wear ks"), "N/µm", 0, 1e9, 100,
+              Text::tr("0 is a wheel that does not wear.")}},
+            {&Setup::minRpm, {"min_rpm", Text::tr("Slowest"), "rpm", 0, 1e6, 100}},
+            {&Setup::maxRpm, {"max_rpm", Text::tr("Fastest"), "rpm", 0, 1e6, 100}},
+            {&Setup::powerKw, {"power_kw", Text::tr("Power"), "kW", 0, 1e4, 0.5}},
+            {&Setup::feedMm,
+             {"feed_mm", Text::tr("Feed"), "mm", 1e-6, 100, 0.01,
+              Text::tr("Per revolution or, in milling, per tooth.")}},
+            {&Setup::diameterMm,
+             {"diameter_mm", Text::tr("Diameter"), "mm", 0.01, 1e5, 1,
+              Text::tr("Of the work or, in milling, the cutter.")}},
+            {&Setup::energyJMm3, {"energy_j_mm3", Text::tr("Cutting energy"), "J/mm³", 0.01, 1e4, 0.1}}};
+}
+
 std::optional<KeyProblem> findProblem(const LobeSetup& setup) {
-    SetupChecker check;
-    for (const SetupNumber& number : setupNumbers)
-        check.between(number.key, setup.*number.value, number.min, number.max);
+    SetupChecker check{setupKeys().findProblem(setup)};
     check.between("teeth", setup.teeth, 1, mostTeeth);
     check.structures(setup);
     check.bands(setup);
     check.speeds(setup);
     if (const auto problem = findProblem(setup.advice))
         check.require(false, "advice." + problem->key, problem->cause);
-    check.require(!setup.advice.internal || setup.advice.wheelDiameterMm < setup.diameterMm,
+    check.require(!setup.advice.work.internal || setup.advice.wheel.diameterMm < setup.diameterMm,
                   "advice.wheel_diameter_mm", Text::tr("the wheel must be smaller than the bore"));
     double slowestRpm = setup.fromRpm;
     for (int i = 0; const TestCut& cut : setup.testCuts) {

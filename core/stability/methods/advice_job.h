@@ -1,5 +1,7 @@
 #pragma once
 
+#include "wheel/methods/grinding_cut.h"
+
 #include <map>
 #include <string>
 
@@ -16,13 +18,8 @@ struct AdviceJob {
     double speedTolerancePct = 0;
 
     // Of grinding, where the depth is the infeed per revolution.
-    double widthMm = 20;
-    bool internal = false;
-    double wheelDiameterMm = 120;
-    double wheelSpeedMS = 80;
-    double forceRatio = 0.35;
-    double burnBaseJMm3 = 6.2;
-    double burnFactor = 7.2;
+    Workpiece work;  ///< Its diameter is that of the setup.
+    Wheel wheel;
     double raLimitUm = 0;
     double raAt100NmUm = 0.5;  ///< At that equivalent chip thickness.
     double raExponent = 0.3;

@@ -1,7 +1,5 @@
 #include "wheel/methods/burn.h"
 
-#include "wheel/methods/process_figures.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -21,15 +19,15 @@ struct Parting {
     }
 };
 
-std::optional<Parting> bestPartingFor(const PlungeJob& job, const std::vector<double>& terms,
-                                      double baseJMm3) {
+std::optional<Parting> bestPartingFor(const std::vector<BurnSample>& samples,
+                                      const std::vector<double>& terms, double baseJMm3) {
     struct Edge {
         double factor;  ///< That puts the threshold on this sample.
         double term;
         bool burnt;
     };
     std::vector<Edge> edges;
-    for (std::size_t i = 0; const BurnSample& sample : job.burnSamples) {
+    for (std::size_t i = 0; const BurnSample& sample : samples) {
         edges.push_back({(sample.energyJMm3 - baseJMm3) / terms[i], terms[i], sample.burnt});
         ++i;
     }
@@ -59,27 +57,19 @@ std::optional<Parting> bestPartingFor(const PlungeJob& job, const std::vector<do
 
 }  // namespace
 
-double burnTerm(const PlungeJob& job, double depthUm, double workSpeedMS) {
-    return std::pow(equivalentDiameterMm(job), 0.25) * std::pow(depthUm / 1000, -0.75) /
-           std::sqrt(1000 * workSpeedMS);
-}
-
-double burnEnergyJMm3(const PlungeJob& job, double depthUm, double workSpeedMS) {
-    return job.burnBaseJMm3 + job.burnFactor * burnTerm(job, depthUm, workSpeedMS);
-}
-
-std::optional<BurnFit> fitBurnThreshold(const PlungeJob& job) {
-    const auto burnt = std::ranges::count(job.burnSamples, true, &BurnSample::burnt);
-    if (burnt == 0 || burnt == std::ssize(job.burnSamples))
+std::optional<BurnFit> fitBurnThreshold(const GrindingCut& cut, const std::vector<BurnSample>& samples) {
+    const auto burnt = std::ranges::count(samples, true, &BurnSample::burnt);
+    if (burnt == 0 || burnt == std::ssize(samples))
         return std::nullopt;
     std::vector<double> terms;
-    for (const BurnSample& sample : job.burnSamples)
-        terms.push_back(burnTerm(job, sample.depthUm, sample.workSpeedMS));
+    terms.reserve(samples.size());
+    for (const BurnSample& sample : samples)
+        terms.push_back(sample.burnTerm(cut));
     const bool keepBase = std::ranges::max(terms) < termSpreadForBase * std::ranges::min(terms);
-    const double highestJMm3 = std::ranges::max(job.burnSamples, {}, &BurnSample::energyJMm3).energyJMm3;
-    std::optional<Parting> best = bestPartingFor(job, terms, job.burnBaseJMm3);
+    const double highestJMm3 = std::ranges::max(samples, {}, &BurnSample::energyJMm3).energyJMm3;
+    std::optional<Parting> best = bestPartingFor(samples, terms, cut.wheel.burnBaseJMm3);
     for (int i = 0; i < triedBases && !keepBase; ++i) {
-        const auto tried = bestPartingFor(job, terms, highestJMm3 * i / triedBases);
+        const auto tried = bestPartingFor(samples, terms, highestJMm3 * i / triedBases);
         if (tried && (!best || tried->rank() < best->rank()))
             best = tried;
     }

@@ -1,15 +1,25 @@
 #pragma once
 
-#include "plunge/methods/plunge_job.h"
+#include "wheel/methods/grinding_cut.h"
 
 #include <optional>
+#include <vector>
 
 namespace sparkout {
 
-/// de^¼ · a^−¾ · vw^−½, in mm and mm/s.
-[[nodiscard]] double burnTerm(const PlungeJob& job, double depthUm, double workSpeedMS);
-/// The specific energy above which the work burns.
-[[nodiscard]] double burnEnergyJMm3(const PlungeJob& job, double depthUm, double workSpeedMS);
+/// A part that was inspected for burn, and how it was ground.
+struct BurnSample {
+    double depthUm = 0;
+    double workSpeedMS = 0;
+    double energyJMm3 = 0;
+    bool burnt = false;
+
+    [[nodiscard]] double burnTerm(const GrindingCut& cut) const {
+        return GrindingCut{cut.wheel, cut.work, depthUm, workSpeedMS}.burnTerm();
+    }
+
+    bool operator==(const BurnSample&) const = default;
+};
 
 struct BurnFit {
     double baseJMm3 = 0;
@@ -19,8 +29,9 @@ struct BurnFit {
     int soundCalledBurnt = 0;
 };
 
-/// The threshold that parts the job's burnt samples from its sound ones with the fewest errors, and then with
+/// The threshold that parts the burnt samples from the sound ones with the fewest errors, and then with
 /// the widest gap. Calling a burnt part sound counts double. There is none without a sample of each kind.
-[[nodiscard]] std::optional<BurnFit> fitBurnThreshold(const PlungeJob& job);
+[[nodiscard]] std::optional<BurnFit> fitBurnThreshold(const GrindingCut& cut,
+                                                      const std::vector<BurnSample>& samples);
 
 }  // namespace sparkout

@@ -22,7 +22,6 @@ struct ProcessFigures {
     bool grindsLobes = false;  ///< The rpm ratio is near a whole number.
 };
 
-[[nodiscard]] double equivalentDiameterMm(const PlungeJob& job);
 [[nodiscard]] ProcessFigures processFigures(const PlungeJob& job);
 
 }  // namespace sparkout

@@ -1,0 +1,63 @@
+#include "job/machine_rules.h"
+
+namespace sparkout {
+namespace {
+
+/// Brings a rule in line with the chosen item, and returns the event that stored runs know it by.
+template <typename SomeRule, typename Item>
+RunEvent followChoice(std::optional<SomeRule>& rule, std::shared_ptr<const Item>& inUse,
+                      const std::optional<Item>& item, const MachinePoints& machine,
+                      const EventReport& report) {
+    inUse = item ? std::make_shared<const Item>(*item) : nullptr;
+    if (!item)
+        rule.reset();
+    else if (rule)
+        rule->use(*item);
+    else
+        rule.emplace(machine, *item, report);
+    return announcementOf(item);
+}
+
+}  // namespace
+
+void RuleChoice::checkFits(const MachinePoints& machine) const {
+    if (table)
+        checkTableFits(*table, machine);
+    if (job)
+        checkJobFits(*job, machine);
+}
+
+QStringList RuleChoice::drivenSettings() const {
+    QStringList names = (table ? toStringList(table->table.axes) : QStringList()) +
+                        (job ? settingsDrivenBy(job->job) : QStringList());
+    names.removeDuplicates();
+    return names;
+}
+
+std::vector<RunEvent> MachineRules::use(const RuleChoice& choice) {
+    std::vector<RunEvent> events;
+    if (choice.table != choice_.table)
+        events.push_back(followChoice(table_, status_.table, choice.table, machine_, report_));
+    if (choice.job != choice_.job)
+        events.push_back(followChoice(job_, status_.job, choice.job, machine_, report_));
+    choice_ = choice;
+    if (job_)
+        job_->shareOverride(choice.table.has_value());
+    return events;
+}
+
+std::vector<Rule*> MachineRules::all() {
+    std::vector<Rule*> rules;
+    if (table_)
+        rules.push_back(&*table_);
+    if (job_)
+        rules.push_back(&*job_);
+    return rules;
+}
+
+const RuleStatus& MachineRules::status() {
+    status_.plunge = job_ ? job_->status() : PlungeStatus();
+    return status_;
+}
+
+}  // namespace sparkout

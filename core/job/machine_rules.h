@@ -1,0 +1,46 @@
+#pragma once
+
+#include "override/table_rule.h"
+#include "plunge/plunge_rule.h"
+
+namespace sparkout {
+
+/// What the user has put to work on a machine.
+struct RuleChoice {
+    std::optional<NamedTable> table;
+    std::optional<NamedJob> job;
+
+    /// Throws if one of them needs what the machine lacks.
+    void checkFits(const MachinePoints& machine) const;
+    /// The overrides that they take over.
+    [[nodiscard]] QStringList drivenSettings() const;
+};
+
+struct RuleStatus {
+    std::shared_ptr<const NamedTable> table;
+    std::shared_ptr<const NamedJob> job;
+    PlungeStatus plunge;
+};
+
+/// The rules of one machine. What a rule has learned carries over to a later choice.
+class MachineRules {
+public:
+    MachineRules(const MachinePoints& machine, EventReport report)
+        : machine_(machine), report_(std::move(report)) {}
+
+    /// Returns the events that tell what has changed.
+    std::vector<RunEvent> use(const RuleChoice& choice);
+    [[nodiscard]] const RuleChoice& choice() const { return choice_; }
+    [[nodiscard]] std::vector<Rule*> all();
+    [[nodiscard]] const RuleStatus& status();
+
+private:
+    const MachinePoints& machine_;
+    EventReport report_;
+    RuleChoice choice_;
+    RuleStatus status_;
+    std::optional<TableRule> table_;
+    std::optional<PlungeRule> job_;
+};
+
+}  // namespace sparkout

@@ -9,13 +9,14 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 set(SPARKOUT_COLD_FLAGS -Og CACHE STRING "The optimisation of code that no profile finds hot")
 # Most of a small unit's time goes into Qt's headers.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 32)
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # With a base directory, a second checkout reuses the objects of the first.
     set(CMAKE_CXX_COMPILER_LAUNCHER
-        ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 ${CCACHE_PROGRAM})
+        ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+        ${CCACHE_PROGRAM})
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
@@ -34,7 +35,9 @@ function(sparkout_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "MOC;HOT" "" "FOLDERS;PUBLIC;PRIVATE")
     add_library(${name} STATIC)
     sparkout_sources(${name} ${arg_FOLDERS})
-    set_target_properties(${name} PROPERTIES AUTOMOC ${arg_MOC})
+    if(arg_MOC)
+        sparkout_moc(${name})
+    endif()
     if(NOT arg_HOT)
         target_compile_options(${name} PRIVATE ${SPARKOUT_COLD_FLAGS})
     endif()
@@ -52,4 +55,23 @@ function(sparkout_sources target)
         target_sources(${target} PRIVATE ${found})
         set_property(DIRECTORY APPEND PROPERTY SPARKOUT_TAKEN ${found})
     endforeach()
+endfunction()
+
+# AUTOMOC would read all of Qt's headers for each class, and compile the results as a unit of their own.
+function(sparkout_moc target)
+    get_target_property(headers ${target} SOURCES)
+    list(FILTER headers INCLUDE REGEX "\\.h$")
+    set(joined "")
+    foreach(header IN LISTS headers)
+        file(STRINGS ${header} is_object REGEX "^ *Q_OBJECT")
+        if(is_object)
+            cmake_path(GET header STEM stem)
+            set(moc ${CMAKE_CURRENT_BINARY_DIR}/moc_${stem}.inc)
+            add_custom_command(OUTPUT ${moc} COMMAND Qt6::moc ${header} -o ${moc} DEPENDS ${header} COMMENT "moc ${stem}")
+            target_sources(${target} PRIVATE ${moc})
+            string(APPEND joined "#include \"${moc}\"\n")
+        endif()
+    endforeach()
+    file(CONFIGURE OUTPUT ${target}_moc.cpp CONTENT "${joined}")
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}_moc.cpp)
 endfunction()

@@ -18,7 +18,6 @@ constexpr double finestCoverUm = 0.8;
 constexpr double coarsestCoverUm = 5;
 constexpr double bondOverCover = 3.5;
 constexpr double meanTipRadiusUm = 20;
-/// Grains break out at random, and half are gone after this volume.
 constexpr double grainHalfLifeMm3 = 1200;
 
 std::size_t wrapped(double index, std::size_t count) {
@@ -26,10 +25,30 @@ std::size_t wrapped(double index, std::size_t count) {
     return static_cast<std::size_t>(index - size * std::floor(index / size)) % count;
 }
 
+/// By how much each place around the wheel has stayed short of the full depth, on one axial line.
+std::vector<double> shortfallsUm(std::span<const WheelPass> passes, double arcUm, double equivalentDiameterUm,
+                                 double bondUm) {
+    constexpr int placesPerRow = 4;
+    std::vector<double> leastUm(arcRows * placesPerRow, bondUm);
+    const double placeUm = arcUm / static_cast<double>(leastUm.size());
+    double aboveUm = 0;
+    double centre = 0;
+    for (auto pass = passes.rbegin(); pass != passes.rend() && aboveUm < bondUm; ++pass) {
+        const auto reach = static_cast<int>(std::sqrt((bondUm - aboveUm) * equivalentDiameterUm) / placeUm);
+        std::size_t place = wrapped(centre - reach, leastUm.size());
+        for (int off = -reach; off <= reach; ++off, place = place + 1 < leastUm.size() ? place + 1 : 0)
+            leastUm[place] =
+                std::min(leastUm[place], aboveUm + off * off * placeUm * placeUm / equivalentDiameterUm);
+        aboveUm += pass->depthUm;
+        centre += placesPerRow * std::round(pass->wheelTurns * arcRows);
+    }
+    return leastUm;
+}
+
 }  // namespace
 
 GroundSurface::GroundSurface(const PlungeSetup& setup, std::uint64_t seed)
-    : setup_(setup), random_(seed * 7919 + 1),
+    : probeRadiusMm_(setup.probeRadiusMm), random_(seed * 7919 + 1),
       arcUm_(1000 * std::numbers::pi * setup.wheelDiameterMm * setup.workSpeedMS / setup.wheelSpeedMS),
       equivalentDiameterUm_(1000 * setup.wheelDiameterMm * setup.diameterMm /
                             (setup.wheelDiameterMm + setup.diameterMm)),
@@ -38,17 +57,57 @@ GroundSurface::GroundSurface(const PlungeSetup& setup, std::uint64_t seed)
     loadBlank(0);
 }
 
+GroundSurface::GroundSurface(const Grit& grit, double arcUm, double probeRadiusMm, std::uint64_t seed)
+    : probeRadiusMm_(probeRadiusMm), random_(seed), arcUm_(arcUm),
+      equivalentDiameterUm_(grit.equivalentDiameterUm) {
+    scatter(grit);
+}
+
+double GroundSurface::expectedRaUm(const Grit& grit, double arcUm, double removedMm3,
+                                   std::span<const WheelPass> passes) {
+    // Grains lie at random, so a height is left standing with the chance exp(-scratches that reach it).
+    const double bondUm = bondOverCover * grit.coverUm;
+    std::vector<double> placesUm = shortfallsUm(passes, arcUm, grit.equivalentDiameterUm, bondUm);
+    const double scratchesPerPlace =
+        std::exp2(-removedMm3 / grit.halfLifeMm3) * grit.arcUm / static_cast<double>(placesUm.size()) /
+        (3 * std::numbers::pi / 8 * std::sqrt(grit.equivalentDiameterUm) * grit.coverUm * grit.coverUm);
+    std::erase(placesUm, bondUm);
+    std::array<double, 48> standing{};
+    const double levelUm = bondUm / standing.size();
+    double meanUm = 0;
+    for (std::size_t level = 0; level < standing.size(); ++level) {
+        double reached = 0;
+        for (const double shortUm : placesUm) {
+            if (const double deepUm = (static_cast<double>(level) + 0.5) * levelUm - shortUm; deepUm > 0)
+                reached += deepUm * std::sqrt(deepUm);
+        }
+        standing.at(level) = std::exp(-scratchesPerPlace * reached);
+        meanUm += standing.at(level) * levelUm;
+        if (standing.at(level) < 1e-4)
+            break;
+    }
+    double aboveMeanUm = 0;
+    for (std::size_t level = 0; level < standing.size(); ++level)
+        aboveMeanUm +=
+            standing.at(level) * std::clamp(static_cast<double>(level + 1) * levelUm - meanUm, 0.0, levelUm);
+    return 2 * aboveMeanUm;
+}
+
 void GroundSurface::dress() {
     // Each dressing has another lead, so that a few of them span the range from fine to coarse.
     leadShare_ = std::fmod(leadShare_ + std::numbers::phi, 1.0);
     const double coverUm = finestCoverUm * std::pow(coarsestCoverUm / finestCoverUm, leadShare_);
-    bondUm_ = bondOverCover * coverUm;
+    scatter({coverUm, arcUm_, equivalentDiameterUm_, grainHalfLifeMm3});
+}
+
+void GroundSurface::scatter(const Grit& grit) {
+    bondUm_ = bondOverCover * grit.coverUm;
     // A scratch of depth d is an ellipse of this area times d.
     const double areaPerDepthUm = std::numbers::pi * std::sqrt(2 * meanTipRadiusUm * equivalentDiameterUm_);
-    grains_.resize(
-        static_cast<std::size_t>(2 * patchUm * arcUm_ / (areaPerDepthUm * coverUm * coverUm) * bondUm_));
+    grains_.resize(static_cast<std::size_t>(2 * patchUm * grit.arcUm /
+                                            (areaPerDepthUm * grit.coverUm * grit.coverUm) * bondUm_));
     std::uniform_real_distribution share;
-    std::exponential_distribution life(std::numbers::ln2 / grainHalfLifeMm3);
+    std::exponential_distribution life(std::numbers::ln2 / grit.halfLifeMm3);
     for (Grain& grain : grains_)
         grain = {patchUm * share(random_), share(random_), bondUm_ * share(random_),
                  meanTipRadiusUm * (0.5 + share(random_)), life(random_)};
@@ -91,7 +150,7 @@ void GroundSurface::cut(double depthUm, double wheelTurns) {
 }
 
 double GroundSurface::restingUm(double xUm, std::size_t row) const {
-    const double ballUm = 1000 * setup_.probeRadiusMm;
+    const double ballUm = 1000 * probeRadiusMm_;
     const double reachUm = std::sqrt(2 * ballUm * bondUm_);
     const auto firstCell = static_cast<int>(std::ceil((xUm - reachUm) / cellUm));
     double highestUm = -std::numeric_limits<double>::infinity();

@@ -17,7 +17,7 @@ public:
     using Registers = std::array<quint16, registerCount>;
 
     MachineModel() = default;
-    Q_DISABLE_COPY_MOVE(MachineModel)
+    MachineModel& operator=(const MachineModel&) = delete;
     virtual ~MachineModel() = default;
 
     /// Moves on by `stepS`.
@@ -35,6 +35,11 @@ public:
     void streamInto(QByteArray* samples) { samples_ = samples; }
 
 protected:
+    /// A copy has the same registers, and no stream.
+    MachineModel(const MachineModel& other)
+        : holdings_(other.holdings_), lastHeartbeat_(other.lastHeartbeat_),
+          lastHeartbeatS_(other.lastHeartbeatS_), watchdogTripped_(other.watchdogTripped_) {}
+
     /// Lowers the feed override to `safeRaw` once the heartbeat has stood still for a second.
     void watchHeartbeat(quint16 safeRaw);
     [[nodiscard]] QByteArray* samples() const { return samples_; }

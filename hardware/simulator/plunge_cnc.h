@@ -1,34 +1,19 @@
 #pragma once
 
-#include "simulator/machine_model.h"
+#include "simulator/cycle_run.h"
+#include "simulator/plunge_registers.h"
 #include "simulator/travelling_gauge.h"
 
 namespace sparkout::simulator {
 
 /// The control of a plunge grinder, with its slide, gauge and sensors. It runs each cycle by itself: a pushed
 /// one if the ticket answers its request, and else its own.
-class PlungeCnc final : public MachineModel {
+class PlungeCnc final : public MachineModel, public PlungeRegisters {
 public:
-    enum Input {
-        WheelTorque,
-        Stage,
-        Force,
-        Diameter = 4,
-        Slide = 6,
-        Power = 8,
-        WatchdogTripped,
-        Parts,
-        DressCount,
-        CycleRequest,
-        WorkRpm,
-        SizeSignals,
-        GaugePosition,
-        WheelRpm
-    };
-    enum Holding { FeedOverride, DressRequest, CycleTicket, Cycle = 12 };
-
     /// With `mostParts` above 0 it stands still after that many.
     PlungeCnc(const PlungeSetup& setup, std::uint64_t seed, int mostParts);
+    Q_DISABLE_COPY_MOVE(PlungeCnc)
+    ~PlungeCnc() override = default;
 
     void step() override;
     [[nodiscard]] Registers inputs() const override;
@@ -39,7 +24,6 @@ public:
 private:
     void waitOrStart();
     void startCycle();
-    void feed();
     void switchStages();
     void endSparkOut();
     void finishPart();
@@ -56,8 +40,7 @@ private:
     std::mt19937_64 noise_;
     std::normal_distribution<double> normal_;
 
-    StoredCycle cycle_;
-    std::array<double, 3> movesLeftRev_{};
+    CycleRun run_;
     double stageLeftS_ = 0;
     bool blankWanted_ = false;
     int partsOnWheel_ = 0;

@@ -7,6 +7,33 @@ namespace sparkout::simulator {
 
 inline constexpr double stepS = 0.001;
 
+/// What became of one part on the cylindrical grinder. Stock is on the radius, and taken at retract.
+struct PartRecord {
+    double cutS = 0;  ///< From contact to retract.
+    double finishedAtS = 0;
+    bool pushedCycle = false;
+    bool compensated = false;
+
+    double meanStockUm = 0;  ///< Warm, as are the next two.
+    double leastStockUm = 0;
+    double mostStockUm = 0;
+    double coldStockUm = 0;
+    double roundnessUm = 0;            ///< Peak to valley about the least-squares circle.
+    double fineStockUm = 0;            ///< Removed in the fine stage.
+    double depthBeforeSparkOutUm = 0;  ///< The mean over the last whole revolution.
+    double depthAtRetractUm = 0;       ///< The mean over the last quarter revolution.
+    double raUm = 0;
+
+    bool burnt = false;      ///< Damage reaches below the finished surface.
+    bool chattered = false;  ///< At any time of the cut.
+    bool outOfSize = false;
+    bool undersize = false;
+    bool outOfForm = false;
+    bool rough = false;
+
+    [[nodiscard]] bool good() const { return !(burnt || chattered || outOfSize || outOfForm || rough); }
+};
+
 struct PlungeState {
     enum Stage { Idle, Approach, Rough, Semi, Fine, SparkOut, Dressing, Gauging };
 
@@ -25,6 +52,8 @@ struct PlungeState {
 
     /// The surface as the last stage left it. Only where the gauge travels.
     std::shared_ptr<const std::vector<double>> stylusUm;
+    /// Every finished part, in order. Null except on the cylindrical grinder.
+    std::shared_ptr<const std::vector<PartRecord>> finished;
 };
 
 /// The true state of the virtual grinder. A controller never sees it.

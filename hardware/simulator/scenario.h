@@ -54,7 +54,8 @@ struct VibrationSetup {
 
 /// A machine, a wheel and a part. docs/simulator.md gives the model that reads these values.
 struct Scenario {
-    enum class Kind { Surface, Traverse, Plunge, Vibration };
+    /// A cylindrical grinder takes none of the numbers here, but one of `cylindricalJobs()`.
+    enum class Kind { Surface, Traverse, Plunge, Vibration, Cylindrical };
 
     QString name;
     QString title;

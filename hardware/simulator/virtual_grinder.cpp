@@ -1,5 +1,6 @@
 #include "simulator/virtual_grinder.h"
 
+#include "simulator/cylindrical/cylindrical_cnc.h"
 #include "simulator/grinder_control.h"
 #include "simulator/plunge_cnc.h"
 #include "simulator/vibrating_machine.h"
@@ -19,6 +20,13 @@ bool isInRange(const QModbusDataUnit& registers) {
 }
 
 std::unique_ptr<MachineModel> modelOf(const Scenario& scenario, const VirtualGrinderOptions& options) {
+    if (scenario.kind == Scenario::Kind::Cylindrical) {
+        auto machine = std::make_unique<CylindricalCnc>(
+            drawCylindrical(cylindricalJob(options.job), options.seed, options.forceSensor), options.seed,
+            options.mostParts);
+        machine->keepStylus(options.stylus);
+        return machine;
+    }
     if (scenario.kind == Scenario::Kind::Plunge)
         return std::make_unique<PlungeCnc>(scenario.plunge, options.seed, options.mostParts);
     if (scenario.kind == Scenario::Kind::Vibration)

@@ -23,6 +23,12 @@ struct VirtualGrinderOptions {
     QString rtuDevice;
     int streamPort = 0;  ///< On `tcpHost`, for a machine with a fast stream.
     int mostParts = 0;
+
+    // Of the cylindrical grinder only.
+    std::size_t job = 0;              ///< Its place in `cylindricalJobs()`.
+    std::optional<bool> forceSensor;  ///< Left open, the seed decides.
+    bool stylus = false;              ///< The truth has `stylusUm` even while nobody reads the stream.
+
     double speed = 1;  ///< Simulated seconds per real second.
     /// Time then moves on by one poll period each time the wheel torque is read, and stands still otherwise.
     /// A client that takes its clock from `timeS` runs as fast as the link allows, and the same on every run.

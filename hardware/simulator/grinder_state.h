@@ -32,6 +32,7 @@ struct PartRecord {
     bool rough = false;
 
     [[nodiscard]] bool good() const { return !(burnt || chattered || outOfSize || outOfForm || rough); }
+    bool operator==(const PartRecord&) const = default;
 };
 
 struct PlungeState {
@@ -50,7 +51,8 @@ struct PlungeState {
     double mostStockLeftUm = 0;
     double stepUm = 0;
 
-    /// The surface as the last stage left it. Only where the gauge travels.
+    /// The surface as the last stage left it. Only where the gauge travels; on the cylindrical
+    /// grinder, only if the stream was read or the stylus asked for as that stage ended.
     std::shared_ptr<const std::vector<double>> stylusUm;
     /// Every finished part, in order. Null except on the cylindrical grinder.
     std::shared_ptr<const std::vector<PartRecord>> finished;

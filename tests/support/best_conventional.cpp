@@ -273,8 +273,9 @@ private:
             parts.erase(parts.begin(), parts.begin() + batch_.from - 1);
             double meanCutS = 0;
             for (const simulator::PartRecord& part : parts)
-                meanCutS += quality_.isMetBy(part) ? part.cutS / static_cast<double>(parts.size()) : endless;
-            if (meanCutS < (best_ ? best_->meanCutS : endless))
+                meanCutS += part.cutS / static_cast<double>(parts.size());
+            if (std::ranges::all_of(parts, std::bind_front(&Quality::isMetBy, quality_)) &&
+                (!best_ || meanCutS < best_->meanCutS))
                 best_ = {each.cycle, meanCutS};
         }
         return best_.has_value();

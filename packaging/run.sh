@@ -8,7 +8,7 @@ source "$(dirname "$0")/common.sh"
 install_packages build
 build sparkout sparkout-cli
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} || " $* " == *" --screenshot"* ]]; then
-    exec "$root/build/bin/sparkout" --demo "$@"
+    exec "$root/build/bin/sparkout" --demo --scenario cylindrical "$@"
 fi
 echo "There is no display, so the job runs here." >&2
-exec "$root/build/bin/sparkout-cli" demo "$@"
+exec "$root/build/bin/sparkout-cli" demo --scenario cylindrical "$@"

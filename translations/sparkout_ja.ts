@@ -5,6 +5,8 @@
 <message><source> And %1 more notes.</source><translation> ほかに注記が %1 件あります。</translation></message>
 <message><source> near %1 Hz</source><translation>（%1 Hz 付近）</translation></message>
 <message><source> or </source><translation> または </translation></message>
+<message><source>%1 % less than own</source><translation>機械のプログラムより %1 % 短い</translation></message>
+<message><source>%1 % more than own</source><translation>機械のプログラムより %1 % 長い</translation></message>
 <message><source>%1 % of its length has no points; the longest hole starts at %2</source><translation>長さの %1 % に点がありません。最長の欠損は %2 から始まります</translation></message>
 <message><source>%1 %2 is not in the plant library</source><translation>%1 %2 は工場ライブラリにありません</translation></message>
 <message><source>%1 %2 is not in the workspace</source><translation>%1 %2 はワークスペースにありません</translation></message>
@@ -251,6 +253,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Armed.</source><translation>制御を許可しました。</translation></message>
 <message><source>Armed. Found %1.</source><translation>制御を許可しました。現在値：%1。</translation></message>
 <message><source>As JSON</source><translation>JSON</translation></message>
+<message><source>As found from the power alone. It takes the place of α and K. 0 is none.</source><translation>動力のみから求めた値です。α と K の代わりに使います。0 はなしです。</translation></message>
 <message><source>Asking the plant library</source><translation>工場ライブラリに問合せ中</translation></message>
 <message><source>At %1, read-only</source><translation>%1（読取り専用）</translation></message>
 <message><source>At the references, in the factor's unit.</source><translation>基準点での値で、単位は因子と同じです。</translation></message>
@@ -263,6 +266,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Back to the power law or, without one, to even probabilities.</source><translation>べき乗則の値に、なければ一様な確率に戻します。</translation></message>
 <message><source>Back up the workspace</source><translation>ワークスペースのバックアップ</translation></message>
 <message><source>Back up the workspace…</source><translation>ワークスペースをバックアップ…</translation></message>
+<message><source>Backlash</source><translation>バックラッシ</translation></message>
 <message><source>Balance or dress the wheel; another speed will not help.</source><translation>砥石のバランス取りかドレッシングをしてください。回転数を変えても効果はありません。</translation></message>
 <message><source>Baud</source><translation>ボーレート</translation></message>
 <message><source>Before any cut</source><translation>学習前</translation></message>
@@ -284,6 +288,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>CHATTER</source><translation>びびり</translation></message>
 <message><source>CONFLICT</source><translation>競合</translation></message>
 <message><source>CSV…</source><translation>CSV…</translation></message>
+<message><source>CYCLES WITHHELD</source><translation>サイクル送信を停止中</translation></message>
 <message><source>Calibration</source><translation>校正</translation></message>
 <message><source>Calibration %1.</source><translation>校正 %1。</translation></message>
 <message><source>Cancel</source><translation>キャンセル</translation></message>
@@ -313,7 +318,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Choose a model</source><translation>モデルを選択</translation></message>
 <message><source>Choose a model on the left. It gives Ks, and the Chart tab gives the modes and speeds.</source><translation>左でモデルを選んでください。Ks はモデルから、モードと回転数は安定限界線図のタブから取ります。</translation></message>
 <message><source>Choose a run that gave good parts, with both air and cutting in it.</source><translation>良品が得られた、空研削と加工の両方を含む記録を選んでください。</translation></message>
-<message><source>Choose a run with a force and a gauge signal, and press Identify.</source><translation>研削抵抗と定寸装置の信号がある記録を選び、「同定」を押してください。</translation></message>
+<message><source>Choose a run with the wheel's power, or with force and gauge, and press Identify.</source><translation>砥石動力、または研削抵抗と定寸装置の信号がある記録を選び、「同定」を押してください。</translation></message>
 <message><source>Choose a version first.</source><translation>先に版を選んでください。</translation></message>
 <message><source>Choose an item in the list.</source><translation>一覧から項目を選んでください。</translation></message>
 <message><source>Choose at least one good part.</source><translation>良品を 1 つ以上選んでください。</translation></message>
@@ -387,6 +392,8 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Cutting: entry</source><translation>加工中：食付き</translation></message>
 <message><source>Cycle</source><translation>サイクル</translation></message>
 <message><source>Cycle to run</source><translation>使用サイクル</translation></message>
+<message><source>Cycles are sent again.</source><translation>サイクルの送信を再開しました。</translation></message>
+<message><source>Cylindrical grinding</source><translation>円筒研削</translation></message>
 <message><source>DRESS WANTED</source><translation>要ドレッシング</translation></message>
 <message><source>Damping</source><translation>減衰比</translation></message>
 <message><source>Dark</source><translation>ダーク</translation></message>
@@ -455,6 +462,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Every speed is stable at every depth.</source><translation>すべての回転数・切込み量で安定です。</translation></message>
 <message><source>Every speed is stable up to %1 mm.</source><translation>すべての回転数で %1 mm まで安定です。</translation></message>
 <message><source>Exit</source><translation>抜け</translation></message>
+<message><source>Exponent of the force</source><translation>研削抵抗の指数</translation></message>
 <message><source>Exponent or multiple</source><translation>指数または倍率</translation></message>
 <message><source>Export</source><translation>エクスポート</translation></message>
 <message><source>Export BIF or XMLBIF…</source><translation>BIF・XMLBIF でエクスポート…</translation></message>
@@ -483,6 +491,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Fine depth within</source><translation>精研削の許容差</translation></message>
 <message><source>Finished</source><translation>完了</translation></message>
 <message><source>Finishing</source><translation>仕上げ</translation></message>
+<message><source>First finger after the wheel</source><translation>砥石から第1接触子までの角度</translation></message>
 <message><source>Fit</source><translation>フィット</translation></message>
 <message><source>Fit K from slide and gauge</source><translation>砥石台と定寸装置から K を同定</translation></message>
 <message><source>Fit the threshold</source><translation>焼け限界をフィット</translation></message>
@@ -493,8 +502,10 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>For a probe of radius %1 mm: %2.</source><translation>測定子半径 %1 mm 用：%2。</translation></message>
 <message><source>For live maps: strips %1 µm apart, wavelengths from %2 µm.</source><translation>ライブのマップ用：帯の間隔 %1 µm、波長 %2 µm 以上。</translation></message>
 <message><source>For plain traces. Enter the gauge's travel to use it live.</source><translation>通常の軌跡用です。ライブで使うには定寸装置の移動速度を入力してください。</translation></message>
+<message><source>For the plan that is shown and exported. A machine measures its own.</source><translation>表示と出力の計画に使います。機械では実測します。</translation></message>
 <message><source>Force</source><translation>力</translation></message>
 <message><source>Force (N)</source><translation>力 (N)</translation></message>
+<message><source>Force filter</source><translation>研削抵抗のフィルタ</translation></message>
 <message><source>Force ratio</source><translation>分力比</translation></message>
 <message><source>Forced vibration</source><translation>強制振動</translation></message>
 <message><source>Forced vibration at %1 Hz, harmonic %2 of the rotation.</source><translation>%1 Hz の強制振動で、回転の %2 次成分です。</translation></message>
@@ -512,6 +523,9 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Full load</source><translation>全負荷</translation></message>
 <message><source>Full scale (V)</source><translation>フルスケール (V)</translation></message>
 <message><source>Gauge</source><translation>定寸装置</translation></message>
+<message><source>Gauge delay</source><translation>定寸装置の遅れ</translation></message>
+<message><source>Gauge filter</source><translation>定寸装置のフィルタ</translation></message>
+<message><source>Gauge fingers</source><translation>定寸装置の接触子の数</translation></message>
 <message><source>Gauge lag</source><translation>定寸装置の遅れ</translation></message>
 <message><source>Gauging</source><translation>測定</translation></message>
 <message><source>Give the agent's address, often with port 5000, and not the adapter's on 7878.</source><translation>アダプタ（7878）ではなく、エージェントのアドレス（多くはポート 5000）を指定してください。</translation></message>
@@ -544,6 +558,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Identify</source><translation>同定</translation></message>
 <message><source>Identifying</source><translation>同定中</translation></message>
 <message><source>Idle</source><translation>待機</translation></message>
+<message><source>Idle power</source><translation>空転動力</translation></message>
 <message><source>Imaginary (µm/N)</source><translation>虚部 (µm/N)</translation></message>
 <message><source>Immersion</source><translation>半径方向切込み比</translation></message>
 <message><source>Import</source><translation>インポート</translation></message>
@@ -581,6 +596,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>It reads nothing yet. Test the link, and add a signal.</source><translation>まだ何も読み取っていません。通信をテストし、信号を追加してください。</translation></message>
 <message><source>It removes %1 mm³/s, and the chance of chatter is %2.</source><translation>除去率は %1 mm³/s、びびりの確率は %2 です。</translation></message>
 <message><source>It states no unit, so SI units are taken.</source><translation>単位の記載がないため、SI 単位とみなします。</translation></message>
+<message><source>Its drift since the first part</source><translation>最初の工作物からの変化</translation></message>
 <message><source>Its mean went from %1 to %2.</source><translation>平均は %1 から %2 になりました。</translation></message>
 <message><source>Its name in the machine's profile.</source><translation>機械のプロファイルでの名前です。</translation></message>
 <message><source>Its safe value, %1, was sent.</source><translation>安全値 %1 を送信しました。</translation></message>
@@ -638,6 +654,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 
 1 回の変更は回転数が最大 %2 %、切込み量の増加が最大 %3 % で、びびりのリスクは %4 % です。</translation></message>
 <message><source>Let Sparkout write to %1?</source><translation>Sparkout から %1 への書込みを許可しますか？</translation></message>
+<message><source>Lets Sparkout go on with what it has held back.</source><translation>Sparkout が止めていた動作を再開させます。</translation></message>
 <message><source>Level</source><translation>レベル</translation></message>
 <message><source>Level (dB)</source><translation>レベル (dB)</translation></message>
 <message><source>Level (rms)</source><translation>レベル (rms)</translation></message>
@@ -758,6 +775,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>No machine is connected</source><translation>機械が接続されていません</translation></message>
 <message><source>No machine is connected.</source><translation>機械が接続されていません。</translation></message>
 <message><source>No machine profile</source><translation>機械のプロファイルがありません</translation></message>
+<message><source>No more cycles are sent, because %1. The machine runs its own program. Check gauge and job, and then press Release or arm again.</source><translation>%1ため、サイクルの送信を止めました。機械は自身のプログラムで動きます。定寸装置とジョブを確認してから、「解除」を押すか、再び制御許可を与えてください。</translation></message>
 <message><source>No nearby speed will help: the lobes are too dense here. Cut less deep, or shorten the tool.</source><translation>ローブが密なため、近くの回転数では改善しません。切込み量を減らすか、工具の突出しを短くしてください。</translation></message>
 <message><source>No override table</source><translation>オーバーライドテーブルがありません</translation></message>
 <message><source>No part was found. %1</source><translation>工作物が見つかりません。%1</translation></message>
@@ -802,6 +820,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Note…</source><translation>メモ…</translation></message>
 <message><source>Nothing</source><translation>なし</translation></message>
 <message><source>Nothing is being cut.</source><translation>加工していません。</translation></message>
+<message><source>Nothing is known of this machine yet. Use a job on it, and its first parts will tell.</source><translation>この機械についてはまだ何も分かっていません。ジョブを使うと、最初の工作物から分かります。</translation></message>
 <message><source>Nothing is written or recorded. The load cannot react to another table.</source><translation>書込みも記録も行いません。別のテーブルに対する負荷の反応は再現されません。</translation></message>
 <message><source>Nothing tells %1, so the tables that need it learn nothing.</source><translation>%1 のデータがないため、それを必要とする表は学習しません。</translation></message>
 <message><source>Nothing was written: %1 cannot be read, so it could not be restored.</source><translation>何も書き込んでいません。%1 を読み取れず、元に戻せないためです。</translation></message>
@@ -859,6 +878,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Override unknown</source><translation>オーバーライド不明</translation></message>
 <message><source>Overview</source><translation>一覧</translation></message>
 <message><source>Own program</source><translation>機械のプログラム</translation></message>
+<message><source>PLC lag</source><translation>PLC の遅れ</translation></message>
 <message><source>PLC over Modbus</source><translation>Modbus 接続の PLC</translation></message>
 <message><source>Parameter</source><translation>パラメータ</translation></message>
 <message><source>Parent</source><translation>親因子</translation></message>
@@ -867,8 +887,10 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Part %1</source><translation>工作物 %1</translation></message>
 <message><source>Part %1 in the lab: %2 %3 µm.</source><translation>工作物 %1 の検査値：%2 %3 µm。</translation></message>
 <message><source>Part %1 is out of tolerance: %2 µm of stock is left.</source><translation>工作物 %1 は公差外です。取り代が %2 µm 残っています。</translation></message>
+<message><source>Part %1 is out of tolerance: %2 µm too much was ground off.</source><translation>工作物 %1 は公差外です: %2 µm 削り過ぎました。</translation></message>
 <message><source>Part %1 kept to the envelope.</source><translation>工作物 %1 は許容帯に収まりました。</translation></message>
 <message><source>Part %1 left the envelope. %2.</source><translation>工作物 %1 が許容帯を外れました。%2。</translation></message>
+<message><source>Part %1 may be out of round: about %2 µm is left of its runout and spiral.</source><translation>工作物 %1 は真円度が公差外のおそれがあります: 振れと段差が約 %2 µm 残っています。</translation></message>
 <message><source>Part %1, %2: %3.</source><translation>工作物 %1、%2：%3。</translation></message>
 <message><source>Part %1: %2 is not 1 or 0.</source><translation>工作物 %1：%2 は 1 でも 0 でもありません。</translation></message>
 <message><source>Part %1: %2 is not a number above 0.</source><translation>工作物 %1：%2 は 0 より大きい数値ではありません。</translation></message>
@@ -878,13 +900,16 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Parts</source><translation>工作物</translation></message>
 <message><source>Parts left until dressing: about %1.</source><translation>ドレッシングまでの工作物数：約 %1。</translation></message>
 <message><source>Parts left: %1</source><translation>残り：%1 個</translation></message>
+<message><source>Parts measured on this machine: %1. Its gauge is %2 ± %3 ms late, and the force grows with the depth to the power %4.</source><translation>この機械で測定した工作物: %1。定寸装置の遅れは %2 ± %3 ms で、研削抵抗は切込み量の %4 乗で増えます。</translation></message>
 <message><source>Parts since dressing</source><translation>ドレッシング後の工作物数</translation></message>
 <message><source>Parts that leave the envelope: %1 of %2.</source><translation>許容帯を外れた工作物：%2 個中 %1 個。</translation></message>
 <message><source>Parts, by %1</source><translation>工作物（%1 による）</translation></message>
+<message><source>Parts: %1, in size: %2</source><translation>工作物: %1、寸法内: %2</translation></message>
 <message><source>Password</source><translation>パスワード</translation></message>
 <message><source>Pause</source><translation>休止</translation></message>
 <message><source>Peak</source><translation>ピーク</translation></message>
 <message><source>Peak at %1 Hz</source><translation>ピーク %1 Hz</translation></message>
+<message><source>Peak to valley. 0 is the size tolerance.</source><translation>最大と最小の差です。0 は寸法公差と同じです。</translation></message>
 <message><source>Per revolution or, in milling, per tooth.</source><translation>1 回転（フライス加工では 1 刃）あたりの値です。</translation></message>
 <message><source>Picture…</source><translation>画像…</translation></message>
 <message><source>Plant library</source><translation>工場ライブラリ</translation></message>
@@ -903,6 +928,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Position in a stretch of the chosen profile (mm)</source><translation>選んだ断面曲線の一部での位置 (mm)</translation></message>
 <message><source>Positions in</source><translation>位置の単位</translation></message>
 <message><source>Power</source><translation>動力</translation></message>
+<message><source>Power filter</source><translation>動力のフィルタ</translation></message>
 <message><source>Power law</source><translation>べき乗則</translation></message>
 <message><source>Predict</source><translation>予測対象</translation></message>
 <message><source>Preparing the replay</source><translation>再生を準備中</translation></message>
@@ -941,6 +967,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Rank</source><translation>順位</translation></message>
 <message><source>Rate (Hz)</source><translation>レート (Hz)</translation></message>
 <message><source>Rate control</source><translation>除去率制御</translation></message>
+<message><source>Ratio α/K</source><translation>比 α/K</translation></message>
 <message><source>Raw</source><translation>生値</translation></message>
 <message><source>Raw %1</source><translation>生値 %1</translation></message>
 <message><source>Raw values</source><translation>生の値</translation></message>
@@ -968,6 +995,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Refitting</source><translation>再同定中</translation></message>
 <message><source>Refresh</source><translation>更新</translation></message>
 <message><source>Relative to the cuts</source><translation>切削数に対する比</translation></message>
+<message><source>Release</source><translation>解除</translation></message>
 <message><source>Remarks</source><translation>備考</translation></message>
 <message><source>Remember for files of this shape</source><translation>この形のファイル用に記憶する</translation></message>
 <message><source>Removal (mm³/s)</source><translation>除去率 (mm³/s)</translation></message>
@@ -997,11 +1025,13 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Root certificate</source><translation>ルート証明書</translation></message>
 <message><source>Rough</source><translation>粗研削</translation></message>
 <message><source>Rough (s)</source><translation>粗研削 (s)</translation></message>
+<message><source>Roughing is lowered to %1 µm/rev, to give the part the revolutions that it needs.</source><translation>必要な回転回数を確保するため、粗研削を %1 µm/rev に下げます。</translation></message>
 <message><source>Roughing would burn the work, by the default constants for alumina on steel.</source><translation>アルミナ砥石と鋼の既定の定数では、粗研削で研削焼けが生じます。</translation></message>
 <message><source>Roughing would burn the work.</source><translation>粗研削で研削焼けが生じます。</translation></message>
 <message><source>Roughness</source><translation>表面粗さ</translation></message>
 <message><source>Roughness calibration</source><translation>粗さの校正</translation></message>
 <message><source>Roughness of the last part</source><translation>直前の工作物の粗さ</translation></message>
+<message><source>Round within</source><translation>真円度公差</translation></message>
 <message><source>Row %1: %2 is not a number.</source><translation>行 %1：%2 は数値ではありません。</translation></message>
 <message><source>Rows per second</source><translation>毎秒の行数</translation></message>
 <message><source>Rows that repeat a cut count once: %1 rows are %2 cuts. With "none" as the column of cut, each row counts.</source><translation>同じ切削を繰り返す行は 1 回と数えます：%1 行で %2 件です。cut の列を "none" にすると各行を数えます。</translation></message>
@@ -1020,6 +1050,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Run %1: %2</source><translation>記録 %1：%2</translation></message>
 <message><source>Run %1: %2 dropped</source><translation>記録 %1：%2 件欠落</translation></message>
 <message><source>Run %1: %2, %3 s</source><translation>記録 %1：%2、%3 秒</translation></message>
+<message><source>Runout of the blank</source><translation>素材の振れ</translation></message>
+<message><source>Runout of the blanks</source><translation>素材の振れ (実測)</translation></message>
 <message><source>Runs</source><translation>運転記録</translation></message>
 <message><source>SIMULATED</source><translation>シミュレーション</translation></message>
 <message><source>SUM IS %1</source><translation>合計 %1</translation></message>
@@ -1058,6 +1090,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Serial port</source><translation>シリアルポート</translation></message>
 <message><source>Serial torque or power sensor</source><translation>シリアル接続のトルク・動力センサ</translation></message>
 <message><source>Server</source><translation>サーバ</translation></message>
+<message><source>Servo lag</source><translation>サーボの遅れ</translation></message>
 <message><source>Setting</source><translation>設定</translation></message>
 <message><source>Settle the conflict with the version that is here? The others stay in the plant's history.</source><translation>ここにある版で競合を解消しますか？ ほかの版は工場ライブラリの履歴に残ります。</translation></message>
 <message><source>Settling wait</source><translation>整定待ち</translation></message>
@@ -1161,6 +1194,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Test the link</source><translation>通信テスト</translation></message>
 <message><source>Test the link, and choose a raw value first.</source><translation>先に通信をテストし、生の値を選んでください。</translation></message>
 <message><source>That version is in the editor. Save it to make it the latest.</source><translation>その版を編集画面に読み込みました。保存すると最新の版になります。</translation></message>
+<message><source>That was planned, because the machine was not yet known. Grind it again.</source><translation>機械の特性がまだ分からないため、計画どおり取り代を残しました。再研削してください。</translation></message>
 <message><source>The SQLite workspace; made if missing.</source><translation>SQLite のワークスペース。なければ作成します。</translation></message>
 <message><source>The agent answers %1</source><translation>エージェントの応答：%1</translation></message>
 <message><source>The agent has restarted.</source><translation>エージェントが再起動しました。</translation></message>
@@ -1203,6 +1237,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The first %1 of %2.</source><translation>%2 件中、最初の %1 件です。</translation></message>
 <message><source>The force passed its limit, so the depth goes down to %1 µm.</source><translation>力が制限を超えたため、切込み量を %1 µm に下げます。</translation></message>
 <message><source>The full load must be above 0, not %1.</source><translation>全負荷は 0 より大きい値にしてください（指定値 %1）。</translation></message>
+<message><source>The gauge gave no size for part %1. Measure it.</source><translation>定寸装置から工作物 %1 の寸法が得られませんでした。測定してください。</translation></message>
 <message><source>The gauge's speed along a turning part. 0 is for plain traces of a part at rest.</source><translation>回転する工作物に沿った定寸装置の移動速度です。0 は静止した工作物の通常の軌跡用です。</translation></message>
 <message><source>The hammer excites well up to %1 Hz; above that, noise counts for more.</source><translation>ハンマの加振は %1 Hz まで有効で、それ以上ではノイズの影響が増えます。</translation></message>
 <message><source>The heartbeat could not be released (%1), so the machine's watchdog will act.</source><translation>ハートビートを解放できなかったため（%1）、機械のウォッチドッグが作動します。</translation></message>
@@ -1297,6 +1332,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The times have no date, so each tag starts on the day nearest to the tags before it.</source><translation>時刻に日付がないため、各タグはそれより前のタグに最も近い日から始まるものとしました。</translation></message>
 <message><source>The tolerance must not be negative.</source><translation>許容値は負にできません。</translation></message>
 <message><source>The trace stopped after %1 of %2 mm.</source><translation>測定は %2 mm のうち %1 mm で止まっています。</translation></message>
+<message><source>The true value lies within ± with about 95 % certainty. These values are kept for the machine, and the next job starts from them.</source><translation>真の値は約 95 % の確からしさで ± の範囲にあります。これらの値は機械ごとに保存され、次のジョブの出発点になります。</translation></message>
 <message><source>The units are those of the device %1, which fits best; --device changes that.</source><translation>単位は、最もよく合うデバイス %1 のものです。--device で変更できます。</translation></message>
 <message><source>The vibration or noise lasts beyond the record, which may overstate the damping.</source><translation>振動やノイズが記録の終わりまで続いており、減衰比が過大になるおそれがあります。</translation></message>
 <message><source>The virtual grinder runs its own program, and Sparkout only watches. Press Arm to let it take control.</source><translation>仮想研削盤は自身のプログラムで動き、Sparkout は監視のみです。「制御許可」を押すと制御を始めます。</translation></message>
@@ -1322,6 +1358,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>There is no chart to export yet.</source><translation>エクスポートする線図がまだありません。</translation></message>
 <message><source>There is no cut to learn from: nothing was cut in the last seconds, or the sensor is silent.</source><translation>学習できる加工がありません。直前の数秒間に加工していないか、センサが無音です。</translation></message>
 <message><source>There is no display. sparkout-cli works without one.</source><translation>ディスプレイがありません。sparkout-cli はディスプレイなしで動きます。</translation></message>
+<message><source>There is no job %1. The jobs are 0 to %2.</source><translation>ジョブ %1 はありません。ジョブは 0 から %2 です。</translation></message>
 <message><source>There is no page %1. There are: %2</source><translation>ページ %1 はありません。候補：%2</translation></message>
 <message><source>There is no resonance in this band.</source><translation>この帯域に共振はありません。</translation></message>
 <message><source>There is no run yet. Record or import a good one first.</source><translation>記録がまだありません。先に良好な加工を記録するかインポートしてください。</translation></message>
@@ -1357,6 +1394,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Time comes from column %1, %2.</source><translation>時刻は列 %1 から取ります（%2）。</translation></message>
 <message><source>Time domain</source><translation>時間領域</translation></message>
 <message><source>Time from first contact (s)</source><translation>最初の接触からの時間 (s)</translation></message>
+<message><source>Time per good part</source><translation>良品1個あたりの時間</translation></message>
 <message><source>Time since contact (s)</source><translation>接触からの時間 (s)</translation></message>
 <message><source>Timeout (ms)</source><translation>タイムアウト (ms)</translation></message>
 <message><source>Times that a segment starts its time anew, and was put after the one before: %1.</source><translation>時刻が振り出しに戻り、前に続けて並べたセグメント：%1。</translation></message>
@@ -1372,6 +1410,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Torque rise</source><translation>トルク上昇</translation></message>
 <message><source>Total (s)</source><translation>合計 (s)</translation></message>
 <message><source>Traffic</source><translation>通信内容</translation></message>
+<message><source>Trait</source><translation>特性</translation></message>
 <message><source>Travel</source><translation>移動速度</translation></message>
 <message><source>True depth</source><translation>実切込み量</translation></message>
 <message><source>True depth of cut (µm)</source><translation>実切込み量 (µm)</translation></message>
@@ -1409,6 +1448,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Version %1, with unsaved changes</source><translation>版 %1（未保存の変更あり）</translation></message>
 <message><source>Versions</source><translation>版の履歴</translation></message>
 <message><source>Vibration</source><translation>振動</translation></message>
+<message><source>Virtual cylindrical grinder</source><translation>仮想円筒研削盤</translation></message>
 <message><source>Virtual internal grinder</source><translation>仮想内面研削盤</translation></message>
 <message><source>Virtual lathe</source><translation>仮想旋盤</translation></message>
 <message><source>Virtual lathe, part by part</source><translation>仮想旋盤（1 個ずつ加工）</translation></message>
@@ -1594,6 +1634,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>gauge_arm and gauge_diameter must come in one stream, and the gauge's other signals be polled</source><translation>gauge_arm と gauge_diameter は 1 つのストリームで受信し、定寸装置のほかの信号はポーリングする必要があります</translation></message>
 <message><source>give modes or an FRF, not both; the work's go under "work"</source><translation>モードと FRF はどちらか一方を指定してください。工作物側は "work" に書きます</translation></message>
 <message><source>give states or edges, not both</source><translation>states と edges はどちらか一方を指定してください</translation></message>
+<message><source>guessed</source><translation>推定</translation></message>
 <message><source>halrmt does not answer on port %1, so no pins are shown.</source><translation>halrmt がポート %1 で応答しないため、ピンは表示されません。</translation></message>
 <message><source>in %1</source><translation>単位 %1</translation></message>
 <message><source>in millionths of a day, as WinCC counts</source><translation>単位は WinCC の数え方で 100 万分の 1 日</translation></message>
@@ -1678,6 +1719,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>needs %1</source><translation>%1 が必要</translation></message>
 <message><source>neither X_Value nor Delta_X tells the time; give the rows per second (--rate)</source><translation>X_Value にも Delta_X にも時刻がありません。毎秒の行数を指定してください（--rate）</translation></message>
 <message><source>no answer within %1 ms</source><translation>%1 ms 以内に応答がありません</translation></message>
+<message><source>no better cycle is known than one that failed</source><translation>失敗したサイクルより良いものが分からない</translation></message>
 <message><source>no channel work_rpm tells the work's speed; give it (--work-rpm)</source><translation>工作物回転数を示すチャンネル work_rpm がありません。指定してください（--work-rpm）</translation></message>
 <message><source>no column</source><translation>なし</translation></message>
 <message><source>no column besides the time holds numbers</source><translation>時刻のほかに数値の列がありません</translation></message>
@@ -1812,6 +1854,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the force scatters too much about a line; check the work's rpm, and the gauge</source><translation>力の直線からのばらつきが大きすぎます。工作物回転数と定寸装置を確認してください</translation></message>
 <message><source>the gateway does not reach the machine</source><translation>ゲートウェイから機械に届きません</translation></message>
 <message><source>the gauge did not travel steadily</source><translation>定寸装置の移動が一定ではありませんでした</translation></message>
+<message><source>the gauge does not follow the feeds; check its scale, the stages and the work's rpm</source><translation>定寸装置の値が送りに従っていません。スケール、工程信号、工作物の回転数を確認してください</translation></message>
 <message><source>the gauge travelled at %1 mm/s with the wheel at %2 rpm, which the calibration was not made for</source><translation>定寸装置の移動速度 %1 mm/s、砥石 %2 rpm は、校正の条件と異なります</translation></message>
 <message><source>the gauge travels too fast for the cut-off</source><translation>カットオフに対して定寸装置の移動が速すぎます</translation></message>
 <message><source>the hammer's signal is in %1, and must be a force in N, kN or lbf</source><translation>ハンマの信号の単位は %1 ですが、N、kN、lbf の力が必要です</translation></message>
@@ -1823,6 +1866,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the job %1 needs these, which are not here: %2</source><translation>ジョブ %1 に必要な次のものがありません：%2</translation></message>
 <message><source>the last part gave a poor fit</source><translation>直前の工作物の同定結果が不良でした</translation></message>
 <message><source>the last part was not seen whole</source><translation>直前の工作物を最初から最後まで観測できませんでした</translation></message>
+<message><source>the last part was out of tolerance</source><translation>前の工作物が公差外だった</translation></message>
 <message><source>the last step, %1 µm, is below the fine depth</source><translation>最終ステップ %1 µm が精研削の切込み量を下回っています</translation></message>
 <message><source>the law needs a level above 0, a scatter from 0.001 to 10, and a spread and bend from 0 to 10</source><translation>べき乗則のレベルは 0 より大きく、ばらつきは 0.001～10、幅と曲がりは 0～10 にしてください</translation></message>
 <message><source>the law's term for %1 needs a reference and states above 0 or, for names, a multiple above 0 for each; and no negative spread</source><translation>べき乗則の %1 の項には、0 より大きい基準値と状態（名前の場合は状態ごとに 0 より大きい倍率）が必要で、幅は負にできません</translation></message>
@@ -1841,13 +1885,14 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the model has too many cuts or typed columns to be stored: the limit is 64 MiB of JSON</source><translation>切削データや入力済みの列が多すぎて、モデルを保存できません。上限は JSON で 64 MiB です</translation></message>
 <message><source>the model's ranges of depth and speed</source><translation>モデルの切込み量と速度の区間</translation></message>
 <message><source>the nesting is deeper than %1 levels</source><translation>入れ子が %1 段を超えています</translation></message>
-<message><source>the network is too large for exact inference: this query would visit more than %1 million cells</source><translation>ネットワークが大きすぎて厳密な推論ができません。この推論は %1 百万を超えるセルを扱います</translation></message>
+<message><source>the network is too large for exact inference: this query would visit more than %1 million cells</source><translation>ネット工作物が大きすぎて厳密な推論ができません。この推論は %1 百万を超えるセルを扱います</translation></message>
 <message><source>the next part would pass the force limit</source><translation>次の工作物で力の制限を超えます</translation></message>
 <message><source>the override rises at point %1; it must never rise with the load</source><translation>点 %1 でオーバーライドが上がっています。負荷とともに上がってはいけません</translation></message>
 <message><source>the parent %1 stands twice</source><translation>親因子 %1 が重複しています</translation></message>
 <message><source>the password is refused; set SPARKOUT_LINUXCNC_PASSWORD</source><translation>パスワードが拒否されました。SPARKOUT_LINUXCNC_PASSWORD を設定してください</translation></message>
 <message><source>the password to write is refused; set SPARKOUT_LINUXCNC_ENABLE_PASSWORD</source><translation>書込み用のパスワードが拒否されました。SPARKOUT_LINUXCNC_ENABLE_PASSWORD を設定してください</translation></message>
 <message><source>the position turns back here; a profile runs one way, in the first column</source><translation>ここで位置が逆行しています。断面曲線の位置は、最初の列で一方向に進む必要があります</translation></message>
+<message><source>the power shows no clear rise or fade; the log needs a whole conventional cycle, and the right rpm</source><translation>動力に明確な立上りも減衰もありません。従来サイクル全体のログと正しい回転数が必要です</translation></message>
 <message><source>the probabilities of %1 are missing</source><translation>%1 の確率がありません</translation></message>
 <message><source>the probe's path is flat, and tells nothing of the roughness</source><translation>測定子の軌跡が平らで、粗さの情報がありません</translation></message>
 <message><source>the probe's radius must be above 0, and at most 1000 mm</source><translation>測定子半径は 0 より大きく、1000 mm 以下にしてください</translation></message>
@@ -1903,6 +1948,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>there is no column %1 with numbers or times</source><translation>数値か時刻の列 %1 はありません</translation></message>
 <message><source>there is no column %1; there are: %2</source><translation>列 %1 はありません。候補：%2</translation></message>
 <message><source>there is no column of heights</source><translation>高さの列がありません</translation></message>
+<message><source>there is no column of numbers named "force_n" or "power_w"</source><translation>"force_n" または "power_w" という名前の数値列がありません</translation></message>
 <message><source>there is no column of numbers named %1</source><translation>%1 という数値の列はありません</translation></message>
 <message><source>there is no data item %1</source><translation>データ項目 %1 はありません</translation></message>
 <message><source>there is no factor %1</source><translation>因子 %1 はありません</translation></message>
@@ -1922,6 +1968,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>there is no such sound input; there are: %1</source><translation>該当する音声入力はありません。候補：%1</translation></message>
 <message><source>there is no whole row of numbers</source><translation>完全な数値の行がありません</translation></message>
 <message><source>there is too little cutting in the signals; two revolutions of it are needed</source><translation>信号に含まれる研削が少なすぎます。2 回転分が必要です</translation></message>
+<message><source>these are not the traits of a machine</source><translation>機械の特性のデータではありません</translation></message>
 <message><source>these may be seconds or a spreadsheet's dates; give the unit (--time-unit s or d)</source><translation>秒とも表計算の日付とも読めます。単位を指定してください（--time-unit s または d）</translation></message>
 <message><source>this XML is neither XMLBIF nor GeNIe's</source><translation>この XML は XMLBIF でも GeNIe 形式でもありません</translation></message>
 <message><source>this address is already written by the setting %1</source><translation>このアドレスには、すでに設定 %1 が書き込みます</translation></message>
@@ -1977,6 +2024,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>true depth</source><translation>実切込み量</translation></message>
 <message><source>true or false</source><translation>true か false</translation></message>
 <message><source>two factors have this name</source><translation>同じ名前の因子が 2 つあります</translation></message>
+<message><source>two parts in a row were out of tolerance</source><translation>2個続けて工作物が公差外だった</translation></message>
 <message><source>typed</source><translation>入力値</translation></message>
 <message><source>u0 %1 J/mm³%2, B %3. Burnt parts under the threshold: %4. Sound parts over it: %5.</source><translation>u0 %1 J/mm³%2、B %3。限界未満で焼けた工作物：%4。限界超過で焼けなかった工作物：%5。</translation></message>
 <message><source>unconfirmed</source><translation>未確認</translation></message>
@@ -1999,6 +2047,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>written</source><translation>書込み済み</translation></message>
 <message><source>α (N/µm)</source><translation>α (N/µm)</translation></message>
 <message><source>α may be off by</source><translation>α の誤差</translation></message>
+<message><source>α/K %1 ± %2 %, time constant %3 s, power filter %4 s.</source><translation>α/K %1 ± %2 %、時定数 %3 s、動力のフィルタ %4 s。</translation></message>
 <message><source>λs must be shorter than λc</source><translation>λs は λc より短くしてください</translation></message>
 </context>
 </TS>

@@ -1,8 +1,13 @@
 #include "cli/commands.h"
+#include "cli/machine_session.h"
 #include "cli/report.h"
 #include "cli/runs_options.h"
+#include "plunge/commissioning_report.h"
+#include "plunge/files/commissioning_file.h"
 #include "plunge/files/nc_program.h"
+#include "plunge/plunge_machine.h"
 #include "plunge/plunge_review.h"
+#include "store/library.h"
 #include "store/workspace.h"
 
 #include <QFileInfo>
@@ -53,15 +58,20 @@ QJsonObject fitJson(const PlungeFit& fit) {
     return {{"sharpness_n_um", fit.sharpnessNUm},
             {"coolant_force_n", fit.coolantForceN},
             {"error_pct", fit.errorPct},
-            {"stiffness_n_um", fit.stiffnessNUm}};
+            {"stiffness_n_um", fit.stiffnessNUm},
+            {"lag_ratio", fit.lagRev},
+            {"time_constant_s", fit.timeConstantS()},
+            {"power_filter_s", fit.powerFilterS},
+            {"force_exponent", fit.exponent}};
 }
 
 Result identifyCycle(const Invocation& call) {
     if (call.has("run") == !call.arguments().isEmpty())
         throw Error(Text::tr("Give either a file or --run ID."));
     const PlungeChannels channels{
-        call.text("force-channel", ""), call.text("diameter-channel", ""), call.text("slide-channel", ""),
-        call.has("work-rpm") ? call.positive("work-rpm") : 0, call.number("gauge-lag-s", 0)};
+        call.text("force-channel", ""), call.text("diameter-channel", ""),
+        call.text("slide-channel", ""), call.has("work-rpm") ? call.positive("work-rpm") : 0,
+        call.number("gauge-lag-s", 0),  call.text("power-channel", "")};
     Progress progress;
     const Log log = call.has("run") ? Log() : readLogFile(call, call.argument(0));
     const std::vector<PlungeFit> fits =
@@ -101,6 +111,24 @@ Result exportCycle(const Invocation& call) {
 
 Result listParts(const Invocation& call) {
     return partsResult(partsOfRun(Workspace(call.workspacePath()), call.whole("run")));
+}
+
+Result showMachine(const Invocation& call) {
+    const QString name =
+        QFileInfo::exists(call.text("machine")) ? loadProfile(call).name : call.text("machine");
+    const Workspace workspace(call.workspacePath());
+    if (call.has("forget"))
+        Library::commissionings(workspace).remove(name);
+    const Commissioning known = storedCommissioning(workspace, name);
+    QJsonObject traits;
+    std::vector<QStringList> rows{traitColumns()};
+    for (const TraitFigure& figure : listTraits(known)) {
+        traits[figure.key] = QJsonObject{
+            {"value", figure.value}, {"uncertainty", figure.uncertainty}, {"measured", figure.measured}};
+        rows.push_back(traitCells(figure));
+    }
+    return {{{"machine", name}, {"parts", known.parts}, {"traits", traits}},
+            describe(known) + (traits.isEmpty() ? QString() : '\n' + alignColumns(rows))};
 }
 
 QByteArray jobFileText(const NamedJob& job) {
@@ -173,13 +201,15 @@ std::vector<Command> cycleCommands() {
         {"cycle identify",
          {"[FILE]"},
          Text::tr("Find the wheel's sharpness and the coolant's force from a log or a run.") + '\n' +
-             Text::tr("FILE has the columns time_s, force_n and diameter_mm; slide_um adds the stiffness."),
+             Text::tr("FILE has the columns time_s, force_n and diameter_mm; slide_um adds the stiffness.") +
+             '\n' + Text::tr("With time_s and power_w alone, it finds α/K, which a job takes as lag_ratio."),
          "plunge.csv --work-rpm 263.4",
          QList<QCommandLineOption>{
              {"work-rpm", Text::tr("The work's speed. Default: the channel work_rpm."), "N"},
              run,
              {"force-channel", Text::tr("The normal force, if named otherwise."), "NAME"},
              {"diameter-channel", Text::tr("The gauge, if named otherwise."), "NAME"},
+             {"power-channel", Text::tr("Use this power, torque or current alone."), "NAME"},
              {"slide-channel", Text::tr("The slide's position, rising with the infeed."), "NAME"},
              {"gauge-lag-s", Text::tr("How late the gauge reports, against the slide. Default 0."), "S"}} +
              logOptions(),
@@ -199,6 +229,13 @@ std::vector<Command> cycleCommands() {
          "--run 3",
          {run},
          listParts},
+        {"cycle machine",
+         {},
+         Text::tr("Show what its parts have told of a machine's gauge, lags and force."),
+         "--machine grinder.json",
+         {{"machine", Text::tr("Its profile, or its name."), "PROFILE"},
+          {"forget", Text::tr("Start anew, as after a change of gauge or control.")}},
+         showMachine},
         {"cycle burn",
          {"JOB"},
          Text::tr("Fit the burn threshold to burnt and sound parts.") + aboutJob,

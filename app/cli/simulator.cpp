@@ -2,10 +2,12 @@
 #include "cli/report.h"
 #include "cli/waiter.h"
 #include "examples/examples.h"
-#include "examples/simulated_job.h"
+#include "examples/simulated_comparison.h"
 #include "examples/simulated_profiles.h"
+#include "plunge/files/commissioning_file.h"
 #include "plunge/plunge_review.h"
 #include "roughness/roughness_review.h"
+#include "store/runs.h"
 #include "store/workspace.h"
 #include "text/json_document.h"
 
@@ -76,30 +78,76 @@ Result demoOverride(const Invocation& call, SimulatedJob job) {
     std::vector<QStringList> rows{{Text::tr("Feed"), Text::tr("Run"), Text::tr("Part time"),
                                    Text::tr("Peak torque"), Text::tr("Overloads"), Text::tr("Edge burns")}};
     QJsonObject json{{"scenario", job.scenario}, {"simulated", true}};
-    for (const bool armed : {false, true}) {
-        tell(armed ? Text::tr("Grinding the same part with the table %1...").arg(inQuotes(job.table->name))
-                   : Text::tr("Grinding a part on the virtual grinder at its programmed feed..."));
-        job.armed = armed;
-        const auto [runId, truth] = runSimulatedJob(call.workspacePath(), job);
-        json[armed ? "adaptive" : "programmed"] = QJsonObject{{"run", runId},
-                                                              {"part_s", truth.lastPartS},
-                                                              {"peak_torque_pct", truth.peakTorquePct},
-                                                              {"overloads", truth.overloads},
-                                                              {"edge_burns", truth.edgeBurns}};
-        rows.push_back({armed ? Text::tr("Adaptive") : Text::tr("Programmed"), QString::number(runId),
+    const auto add = [&](const QString& key, const QString& title, std::optional<qint64> runId,
+                         const simulator::GrinderState& truth) {
+        json[key] = QJsonObject{{"run", runId ? QJsonValue(*runId) : QJsonValue()},
+                                {"part_s", truth.lastPartS},
+                                {"peak_torque_pct", truth.peakTorquePct},
+                                {"overloads", truth.overloads},
+                                {"edge_burns", truth.edgeBurns}};
+        rows.push_back({title, runId ? QString::number(*runId) : shown(gap),
                         shownFixed(truth.lastPartS, 1) + " s", shownFixed(truth.peakTorquePct, 1) + " %",
                         QString::number(truth.overloads), QString::number(truth.edgeBurns)});
+    };
+    tell(Text::tr("Grinding a part on the virtual grinder at its programmed feed..."));
+    job.armed = false;
+    const SimulatedJobResult programmed = runSimulatedJob(call.workspacePath(), job);
+    tell(Text::tr("Grinding the same part with the table %1...").arg(inQuotes(job.table->name)));
+    job.armed = true;
+    const SimulatedJobResult adaptive = runSimulatedJob(call.workspacePath(), job);
+    const simulator::GrinderState constant =
+        grindAtBestConstantFeed(job.scenario, job.seed, adaptive.truth.peakTorquePct);
+    add("programmed", Text::tr("Programmed"), programmed.runId, programmed.truth);
+    add("constant", Text::tr("Constant, same peak"), std::nullopt, constant);
+    add("adaptive", Text::tr("Adaptive"), adaptive.runId, adaptive.truth);
+    const double savedPct = 100 * (1 - adaptive.truth.lastPartS / constant.lastPartS);
+    json["saved_pct"] = savedPct;
+    return {json, Text::tr("Simulated results:\n%1\nTime saved against the fastest constant feed with the "
+                           "same peak torque: %2 %.\nBoth runs are in %3")
+                      .arg(alignColumns(rows), shownFixed(savedPct, 0), call.workspacePath())};
+}
+
+Result demoCylindrical(const Invocation& call, SimulatedJob job) {
+    std::vector<QStringList> rows{{Text::tr("Cycle"), Text::tr("Run"), Text::tr("Good parts"),
+                                   Text::tr("Time per good part"), Text::tr("Out of size"),
+                                   Text::tr("Out of round"), Text::tr("Rough"), Text::tr("Burnt"),
+                                   Text::tr("Chattered"), Text::tr("Dressings")}};
+    QJsonObject json{{"scenario", job.scenario}, {"simulated", true}};
+    std::vector<double> timesS;
+    for (const bool armed : {false, true}) {
+        tell(armed ? Text::tr("Grinding the same %1 blanks with the job %2...")
+                         .arg(job.parts)
+                         .arg(inQuotes(job.plunge.value().name))
+                   : Text::tr("Grinding %1 parts with the machine's own program...").arg(job.parts));
+        job.armed = armed;
+        const auto [runId, truth] = runSimulatedJob(call.workspacePath(), job);
+        const BatchOutcome outcome = outcomeOf(truth);
+        QJsonObject figures = toJson(outcome);
+        figures["run"] = runId;
+        json[armed ? "adapted" : "baseline"] = figures;
+        timesS.push_back(outcome.goodPartS);
+        rows.push_back({armed ? "Sparkout" : Text::tr("Own program"), QString::number(runId),
+                        Text::tr("%1 of %2").arg(outcome.good).arg(outcome.parts),
+                        shownFixed(outcome.goodPartS, 1) + " s"});
+        for (const int count : {outcome.outOfSize, outcome.outOfForm, outcome.rough, outcome.burnt,
+                                outcome.chattered, outcome.dressings})
+            rows.back().append(QString::number(count));
+        // As in a shop, Sparkout has watched the machine before it is armed.
+        job.known = storedCommissioning(Workspace(call.workspacePath()),
+                                        readRun(Workspace(call.workspacePath()), runId).name);
     }
-    return {json, Text::tr("Simulated results:\n%1\nBoth runs are in %2")
-                      .arg(alignColumns(rows), call.workspacePath())};
+    const double savedPct = 100 * (1 - timesS[1] / timesS[0]);
+    json["saved_pct"] = savedPct;
+    return {json, Text::tr("Simulated results:\n%1\nTime saved per good part, with loading and dressing: %2 "
+                           "%.\nBoth runs are in %3")
+                      .arg(alignColumns(rows), shownFixed(savedPct, 0), call.workspacePath())};
 }
 
 Result demoPlunge(const Invocation& call, SimulatedJob job) {
-    job.plunge = call.has("job") ? loadJob(call, call.text("job")) : exampleJob(job.scenario);
     tell(Text::tr("Grinding %1 parts with the job %2...").arg(job.parts).arg(inQuotes(job.plunge->name)));
     const bool gauged = job.scenario == finishScenario;
     job.roughness = gauged && !call.has("calibration")
-                        ? RoughnessWatch{exampleCalibration(), call.number("tolerance-um", 0)}
+                        ? RoughnessWatch{exampleCalibration(job.scenario), call.number("tolerance-um", 0)}
                         : readRoughnessWatch(call);
     const qint64 runId = runSimulatedJob(call.workspacePath(), job).runId;
     const Workspace workspace(call.workspacePath());
@@ -132,7 +180,12 @@ Result demo(const Invocation& call) {
     if (parts < 1 || parts > mostDemoParts)
         throw Error(Text::tr("--parts must be from 1 to %1.").arg(mostDemoParts));
     job.parts = static_cast<int>(parts);
-    return demoPlunge(call, job);
+    job.plunge = call.has("job") ? loadJob(call, call.text("job")) : exampleJob(job.scenario);
+    if (job.scenario != cylindricalScenario)
+        return demoPlunge(call, job);
+    job.roughness = readRoughnessWatch(call);
+    job.streams = job.roughness.calibration.has_value();
+    return demoCylindrical(call, job);
 }
 
 }  // namespace

@@ -34,7 +34,8 @@ NamedJob exampleJob(const QString& scenario) {
 }
 
 bool isPlungeScenario(const QString& scenario) {
-    return simulator::findScenario(scenario).kind == simulator::Scenario::Kind::Plunge;
+    return simulator::findScenario(scenario).kind == simulator::Scenario::Kind::Plunge ||
+           scenario == cylindricalScenario;
 }
 
 bool isVibrationScenario(const QString& scenario) {

@@ -7,6 +7,9 @@
 
 namespace sparkout {
 
+/// The true-to-life grinder.
+inline constexpr const char* cylindricalScenario = "cylindrical";
+
 /// The override table that suits a scenario of the virtual grinder.
 [[nodiscard]] NamedTable exampleTable(const QString& scenario);
 

@@ -17,12 +17,16 @@ SimulatedJobResult runSimulatedJob(const QString& workspacePath, const Simulated
                                        .mostParts = job.parts,
                                        .stepped = true,
                                        .observer = job.observer});
+    QJsonObject profile = grinder.profile();
+    if (!job.streams)
+        profile.remove("streams");
     Connection connection(
-        workspacePath, parseMachineProfile(job.scenario, grinder.profile()),
+        workspacePath, parseMachineProfile(job.scenario, profile),
         {.station = {.table = job.table,
                      .job = job.plunge,
                      .armAtStart = job.armed ? std::optional(ArmFor::Control) : std::nullopt,
-                     .steppedClock = [&grinder] { return grinder.timeS(); }},
+                     .steppedClock = [&grinder] { return grinder.timeS(); },
+                     .known = job.known},
          .roughness = job.roughness});
     while (grinder.truth().parts < job.parts) {
         const StationStatus status = connection.status().station;

@@ -12,6 +12,8 @@ struct SimulatedJob {
     std::optional<NamedTable> table;
     std::optional<NamedJob> plunge;  ///< In place of a table.
     bool armed = true;
+    bool streams = true;  ///< The fast channels take most of the time.
+    Commissioning known;
     RoughnessWatch roughness;
     std::function<void(const simulator::GrinderState&)> observer;
 };

@@ -1,6 +1,8 @@
 #include "examples/simulated_profiles.h"
 
+#include "examples/examples.h"
 #include "roughness/profile_review.h"
+#include "simulator/cylindrical/cylindrical_cnc.h"
 #include "simulator/plunge_cnc.h"
 
 #include <numbers>
@@ -12,14 +14,7 @@ namespace {
 constexpr std::uint64_t exampleCalibrationSeed = 1000;
 constexpr int exampleCalibrationParts = 30;
 
-}  // namespace
-
-Profile stylusProfileOf(const simulator::GrinderState& state) {
-    return {0, simulator::GroundSurface::cellUm, *state.plunge.stylusUm};
-}
-
-std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts) {
-    simulator::PlungeCnc machine(simulator::findScenario(finishScenario).plunge, seed, parts);
+std::vector<Profile> profilesMadeBy(simulator::MachineModel& machine, int parts) {
     std::vector<Profile> profiles;
     for (; std::ssize(profiles) < parts; machine.step()) {
         if (machine.truth().parts > std::ssize(profiles))
@@ -28,21 +23,48 @@ std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts) {
     return profiles;
 }
 
-ProbeSetup virtualProbeSetup() {
-    const simulator::PlungeSetup& setup = simulator::findScenario(finishScenario).plunge;
+/// How the virtual gauge sees a surface.
+ProbeSetup virtualProbeSetup(const QString& scenario) {
+    if (const simulator::CylindricalJob& job = simulator::cylindricalJob(0); scenario == cylindricalScenario)
+        return {.radiusMm = job.probeRadiusMm,
+                .travelMmS = job.gaugeTravelMmS,
+                .wheelRpm = std::round(job.wheelRpm())};
+    const simulator::PlungeSetup& setup = simulator::findScenario(scenario).plunge;
     return {.radiusMm = setup.probeRadiusMm,
             .travelMmS = setup.gaugeTravelMmS,
             .wheelRpm = std::round(60'000 * setup.wheelSpeedMS / (std::numbers::pi * setup.wheelDiameterMm))};
 }
 
-NamedCalibration exampleCalibration() {
-    Calibration calibration{virtualProbeSetup()};
+}  // namespace
+
+QString exampleCalibrationName(const QString& scenario) {
+    return scenario == finishScenario ? "Virtual gauge example" : "Cylindrical gauge example";
+}
+
+Profile stylusProfileOf(const simulator::GrinderState& state) {
+    return {0, simulator::GroundSurface::cellUm, *state.plunge.stylusUm};
+}
+
+std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts, const QString& scenario) {
+    if (scenario == cylindricalScenario) {
+        simulator::CylindricalCnc machine(simulator::drawCylindrical(simulator::cylindricalJob(0), seed),
+                                          seed, parts);
+        machine.keepStylus(true);
+        return profilesMadeBy(machine, parts);
+    }
+    simulator::PlungeCnc machine(simulator::findScenario(scenario).plunge, seed, parts);
+    return profilesMadeBy(machine, parts);
+}
+
+NamedCalibration exampleCalibration(const QString& scenario) {
+    Calibration calibration{virtualProbeSetup(scenario)};
     QStringList notes;
-    for (const Profile& profile : simulatedProfiles(exampleCalibrationSeed, exampleCalibrationParts))
+    for (const Profile& profile :
+         simulatedProfiles(exampleCalibrationSeed, exampleCalibrationParts, scenario))
         calibration.samples.push_back(
             measureSample(QString("simulated %1").arg(calibration.samples.size() + 1), profile, {},
                           calibration.setup, notes));
-    return {exampleCalibrationName, calibration};
+    return {exampleCalibrationName(scenario), calibration};
 }
 
 }  // namespace sparkout

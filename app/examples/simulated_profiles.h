@@ -5,17 +5,17 @@
 
 namespace sparkout {
 
-/// The scenario whose gauge travels.
+/// The simple scenario whose gauge travels.
 inline constexpr const char* finishScenario = "finish";
-inline constexpr const char* exampleCalibrationName = "Virtual gauge example";
+
+[[nodiscard]] QString exampleCalibrationName(const QString& scenario);
 
 /// The stylus profile of the surface as the virtual grinder's last stage left it.
 [[nodiscard]] Profile stylusProfileOf(const simulator::GrinderState& state);
 /// Of the parts that the virtual grinder makes with its own program on this seed.
-[[nodiscard]] std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts);
-/// How the virtual gauge sees a surface.
-[[nodiscard]] ProbeSetup virtualProbeSetup();
+[[nodiscard]] std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts,
+                                                     const QString& scenario = finishScenario);
 /// For the virtual gauge, from parts of a seed of its own.
-[[nodiscard]] NamedCalibration exampleCalibration();
+[[nodiscard]] NamedCalibration exampleCalibration(const QString& scenario = finishScenario);
 
 }  // namespace sparkout

@@ -4,17 +4,16 @@ namespace sparkout {
 namespace {
 
 /// Brings a rule in line with the chosen item, and returns the event that stored runs know it by.
-template <typename SomeRule, typename Item>
+template <typename SomeRule, typename Item, typename... More>
 RunEvent followChoice(std::optional<SomeRule>& rule, std::shared_ptr<const Item>& inUse,
-                      const std::optional<Item>& item, const MachinePoints& machine,
-                      const EventReport& report) {
+                      const std::optional<Item>& item, const MachinePoints& machine, const More&... more) {
     inUse = item ? std::make_shared<const Item>(*item) : nullptr;
     if (!item)
         rule.reset();
     else if (rule)
         rule->use(*item);
     else
-        rule.emplace(machine, *item, report);
+        rule.emplace(machine, *item, more...);
     return announcementOf(item);
 }
 
@@ -38,8 +37,12 @@ std::vector<RunEvent> MachineRules::use(const RuleChoice& choice) {
     std::vector<RunEvent> events;
     if (choice.table != choice_.table)
         events.push_back(followChoice(table_, status_.table, choice.table, machine_, report_));
+    if (job_ && !choice.job) {
+        job_->finish();
+        known_ = *job_->status().known;
+    }
     if (choice.job != choice_.job)
-        events.push_back(followChoice(job_, status_.job, choice.job, machine_, report_));
+        events.push_back(followChoice(job_, status_.job, choice.job, machine_, known_, report_));
     choice_ = choice;
     if (job_)
         job_->shareOverride(choice.table.has_value());

@@ -25,8 +25,8 @@ struct RuleStatus {
 /// The rules of one machine. What a rule has learned carries over to a later choice.
 class MachineRules {
 public:
-    MachineRules(const MachinePoints& machine, EventReport report)
-        : machine_(machine), report_(std::move(report)) {}
+    MachineRules(const MachinePoints& machine, Commissioning known, EventReport report)
+        : machine_(machine), known_(std::move(known)), report_(std::move(report)) {}
 
     /// Returns the events that tell what has changed.
     std::vector<RunEvent> use(const RuleChoice& choice);
@@ -36,6 +36,7 @@ public:
 
 private:
     const MachinePoints& machine_;
+    Commissioning known_;
     EventReport report_;
     RuleChoice choice_;
     RuleStatus status_;

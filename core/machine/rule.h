@@ -17,6 +17,7 @@ struct RuleInputs {
     std::span<const double> values;  ///< The signals and then the settings.
     bool armed = false;
     bool mayPush = false;
+    bool timeWaits = false;  ///< It is simulated, so slow work need not run beside the polls.
 };
 
 /// What rules work out on the way, for the run to record. What does not apply is a gap.
@@ -54,6 +55,10 @@ public:
     virtual ~Rule() = default;
 
     virtual Wishes step(const RuleInputs& inputs, RuleReadings& readings) = 0;
+    /// The user lets it go on after it has held something back.
+    virtual void release() {}
+    /// No more polls will come.
+    virtual void finish() {}
 };
 
 }  // namespace sparkout

@@ -1,11 +1,14 @@
 #include "plunge/plunge_report.h"
 
 #include "base/text.h"
+#include "signal/statistics.h"
+
+#include <numbers>
 
 namespace sparkout {
 namespace {
 
-constexpr std::array<std::pair<const char*, double PartRecord::*>, 10> partNumbers{
+constexpr std::array<std::pair<const char*, double PartRecord::*>, 15> partNumbers{
     {{"sharpness_n_um", &PartRecord::sharpnessNUm},
      {"coolant_force_n", &PartRecord::coolantForceN},
      {"stiffness_n_um", &PartRecord::stiffnessNUm},
@@ -15,9 +18,41 @@ constexpr std::array<std::pair<const char*, double PartRecord::*>, 10> partNumbe
      {"energy_j_mm3", &PartRecord::energyJMm3},
      {"peak_force_n", &PartRecord::peakForceN},
      {"depth_um", &PartRecord::depthUm},
-     {"parts_until_dress", &PartRecord::partsUntilDress}}};
+     {"parts_until_dress", &PartRecord::partsUntilDress},
+     {"planned_s", &PartRecord::plannedS},
+     {"period_s", &PartRecord::periodS},
+     {"lag_ratio", &PartRecord::lagRatio},
+     {"runout_um", &PartRecord::runoutUm},
+     {"form_um", &PartRecord::formUm}}};
 
 }  // namespace
+
+PartRecord withResults(PartRecord part, const PartPolls& trace, const PartFit& fit, const PlungeJob& job) {
+    const Workpiece& work = job.work;
+    part.sharpnessNUm = fit.sharpnessNUm;
+    part.coolantForceN = fit.coolantForceN;
+    part.stiffnessNUm = fit.stiffnessNUm;
+    part.cycleS = trace.cycleS;
+    part.stockLeftUm = fit.stockLeftUm;
+    part.diameterMm = work.diameterMm + fit.stockLeftUm / (work.internal ? -500 : 500);
+    part.energyJMm3 = trace.energyJ / (std::numbers::pi * work.diameterMm * work.widthMm *
+                                       (fit.blankStockUm - fit.stockLeftUm) / 1000);
+    part.peakForceN = quantile(trace.forceN, 0.95);
+    part.lagRatio = fit.isGood() ? fit.plant.deflectionUm(job.roughUmRev) / job.roughUmRev : gap;
+    part.runoutUm = fit.runoutUm;
+    part.formUm = fit.formUm;
+    return part;
+}
+
+void Production::add(const PartRecord& part, const PlungeJob& job) {
+    const int isGood = std::abs(part.stockLeftUm) <= job.sizeToleranceUm ? 1 : 0;
+    ++parts;
+    good += isGood;
+    if (!isGap(part.periodS)) {
+        timedGood += isGood;
+        timedS += part.periodS;
+    }
+}
 
 QJsonObject toJson(const PartRecord& part) {
     QJsonObject json{{"part", part.number}, {"after_dress", part.afterDress}, {"cycle", part.cycle}};
@@ -57,19 +92,36 @@ QString describePart(const PartRecord& part) {
              shown(part.sharpnessNUm, 3));
 }
 
+QString describeMiss(const PartRecord& part, bool foreseen) {
+    if (isGap(part.stockLeftUm))
+        return Text::tr("The gauge gave no size for part %1. Measure it.").arg(part.number);
+    QString text = part.stockLeftUm < 0
+                       ? Text::tr("Part %1 is out of tolerance: %2 µm too much was ground off.")
+                       : Text::tr("Part %1 is out of tolerance: %2 µm of stock is left.");
+    if (foreseen)
+        text += ' ' + Text::tr("That was planned, because the machine was not yet known. Grind it again.");
+    return text.arg(part.number).arg(shownFixed(std::abs(part.stockLeftUm), 1));
+}
+
+QString describe(const NextCycle& next, const PlungeJob& job) {
+    const CyclePlan& plan = next.plan.value();
+    QString text =
+        Text::tr("Next part: %1, %2 s").arg(wordFor(next.mode).toLower(), shownFixed(plan.timeS(), 2));
+    if (next.fallback != Fallback::None)
+        text += Text::tr(", because %1").arg(describe(next.fallback));
+    text = Text::tr("%1.").arg(text);
+    if (plan.cycle.roughUmRev < job.roughUmRev)
+        text += ' ' +
+                Text::tr("Roughing is lowered to %1 µm/rev, to give the part the revolutions that it needs.")
+                    .arg(shown(plan.cycle.roughUmRev, 3));
+    return text;
+}
+
 QString describeForecast(double partsUntilDress) {
     if (isGap(partsUntilDress))
         return Text::tr("No forecast yet: it needs a force limit, and three parts that show dulling.");
     return partsUntilDress > 0 ? Text::tr("Parts left until dressing: about %1.").arg(shown(partsUntilDress))
                                : Text::tr("The wheel needs dressing.");
-}
-
-std::vector<std::pair<QString, double>> cycleSettings(const PlungeCycle& cycle) {
-    return {{"cycle_rough_um_rev", cycle.roughUmRev}, {"cycle_semi_um_rev", cycle.semiUmRev},
-            {"cycle_fine_um_rev", cycle.fineUmRev},   {"cycle_rough_end_um", cycle.roughEndUm},
-            {"cycle_semi_end_um", cycle.semiEndUm},   {"cycle_fine_end_um", cycle.fineEndUm},
-            {"cycle_entry_um", cycle.entryUm},        {"cycle_relief_um", cycle.reliefUm},
-            {"cycle_back_off_um", cycle.backOffUm},   {"cycle_spark_out_rev", cycle.sparkOutRev}};
 }
 
 std::vector<Figure> listFigures(const ProcessFigures& figures) {
@@ -141,7 +193,8 @@ QString describe(Fallback fallback) {
                        Text::tr("the last part gave a poor fit"),
                        Text::tr("the last part was not seen whole"),
                        Text::tr("the feed override is not at 100 %"),
-                       Text::tr("at this uncertainty compensation gains no time")}
+                       Text::tr("at this uncertainty compensation gains no time"),
+                       Text::tr("the last part was out of tolerance")}
         .at(static_cast<int>(fallback));
 }
 
@@ -151,13 +204,20 @@ QString describe(FitProblem problem) {
         Text::tr("there is too little cutting in the signals; two revolutions of it are needed"),
         Text::tr("the depth of cut hardly changes, so sharpness and coolant force cannot be told apart"),
         Text::tr("the force does not rise with the depth of cut; check its sign, and the work's rpm"),
-        Text::tr("the force scatters too much about a line; check the work's rpm, and the gauge")}
+        Text::tr("the force scatters too much about a line; check the work's rpm, and the gauge"),
+        Text::tr("the gauge does not follow the feeds; check its scale, the stages and the work's rpm"),
+        Text::tr("the power shows no clear rise or fade; the log needs a whole conventional cycle, and the "
+                 "right rpm")}
         .at(static_cast<int>(problem));
 }
 
 QString describe(const PlungeFit& fit) {
     if (!fit.isGood())
         return Text::tr("No fit: %1.").arg(describe(fit.problem));
+    if (isGap(fit.sharpnessNUm))
+        return Text::tr("α/K %1 ± %2 %, time constant %3 s, power filter %4 s.")
+            .arg(shown(fit.lagRev, 4), shownFixed(fit.errorPct, 1), shown(fit.timeConstantS(), 3),
+                 shownFixed(fit.powerFilterS, 3));
     QString text =
         Text::tr("Sharpness %1 N/µm ± %2 %, coolant force %3 N")
             .arg(shown(fit.sharpnessNUm, 4), shownFixed(fit.errorPct, 1), shownFixed(fit.coolantForceN, 1));

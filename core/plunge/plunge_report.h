@@ -14,11 +14,13 @@
 // Plunge results as JSON and in words, the same in the window and on the command line.
 namespace sparkout {
 
+inline constexpr const char* ownProgramKey = "machine";
+
 /// One ground part, as a run's `part` event keeps it.
 struct PartRecord {
     int number = 0;  ///< Counts the parts of the run, from 1.
     bool afterDress = false;
-    QString cycle;  ///< A mode's key, or "machine" for the machine's own program.
+    QString cycle;  ///< A mode's key, or that of the own program.
     double sharpnessNUm = gap;
     double coolantForceN = gap;
     double stiffnessNUm = gap;
@@ -29,6 +31,27 @@ struct PartRecord {
     double peakForceN = gap;
     double depthUm = gap;  ///< The roughing depth that was asked for.
     double partsUntilDress = gap;
+    double plannedS = gap;
+    double periodS = gap;  ///< Since the part before, with loading and dressing.
+    double lagRatio = gap;
+    double runoutUm = gap;
+    double formUm = gap;  ///< By the model; the gauge is blind to it.
+};
+
+/// The record with what the signals and their fit tell.
+[[nodiscard]] PartRecord withResults(PartRecord part, const PartPolls& trace, const PartFit& fit,
+                                     const PlungeJob& job);
+
+/// The parts that were ground one way.
+struct Production {
+    int parts = 0;
+    int good = 0;
+    // Of those whose period is known.
+    int timedGood = 0;
+    double timedS = 0;
+
+    void add(const PartRecord& part, const PlungeJob& job);
+    [[nodiscard]] double goodPartS() const { return timedGood > 0 ? timedS / timedGood : gap; }
 };
 
 [[nodiscard]] QJsonObject toJson(const PartRecord& part);
@@ -36,10 +59,10 @@ struct PartRecord {
 [[nodiscard]] QStringList partColumns();
 [[nodiscard]] QStringList partCells(const PartRecord& part);
 [[nodiscard]] QString describePart(const PartRecord& part);
+/// `foreseen` if the stock was left on purpose.
+[[nodiscard]] QString describeMiss(const PartRecord& part, bool foreseen);
+[[nodiscard]] QString describe(const NextCycle& next, const PlungeJob& job);
 [[nodiscard]] QString describeForecast(double partsUntilDress);
-
-/// The values of a cycle by the names of the machine's settings that take them.
-[[nodiscard]] std::vector<std::pair<QString, double>> cycleSettings(const PlungeCycle& cycle);
 
 [[nodiscard]] std::vector<Figure> listFigures(const ProcessFigures& figures);
 [[nodiscard]] QStringList processWarnings(const PlungeJob& job);

@@ -1,5 +1,6 @@
 #include "plunge/plunge_review.h"
 
+#include "plunge/methods/power_identification.h"
 #include "signal/statistics.h"
 #include "store/library.h"
 #include "store/runs.h"
@@ -41,15 +42,33 @@ public:
     SignalCollector(QString source, const std::vector<ChannelInfo>& channels, PlungeChannels chosen)
         : source_(std::move(source)), channels_(channels), chosen_(std::move(chosen)),
           force_(locate(chosen_.force, {"force_n", "infeed_force", "force", "plunge_force"},
-                        {{"n", 1}, {"kn", 1000}}, true)),
+                        {{"n", 1}, {"kn", 1000}})),
           diameter_(locate(chosen_.diameter, {"diameter_mm", "diameter"},
-                           {{"mm", 1}, {"um", 0.001}, {"in", 25.4}}, true)),
-          slide_(locate(chosen_.slide, {"slide_um", "slide"}, {{"um", 1}, {"mm", 1000}}, false)),
-          rpm_(locate({}, {"work_rpm"}, {{"rpm", 1}, {"1min", 1}}, false)) {}
+                           {{"mm", 1}, {"um", 0.001}, {"in", 25.4}})),
+          slide_(locate(chosen_.slide, {"slide_um", "slide"}, {{"um", 1}, {"mm", 1000}})),
+          rpm_(locate({}, {"work_rpm"}, {{"rpm", 1}, {"1min", 1}})) {
+        if (force_.index && diameter_.index && chosen_.power.isEmpty())
+            return;
+        // Only the shape of the load counts then, so its unit does not matter.
+        power_.index =
+            findNamed(channels_, chosen_.power.isEmpty() ? QStringList{"power_w", "spindle_power", "power",
+                                                                       "power_kw", "wheel_torque"}
+                                                         : QStringList{chosen_.power});
+        if (!power_.index && chosen_.power.isEmpty())
+            power_ = force_;
+        if (!power_.index)
+            throw Error(
+                {source_},
+                chosen_.power.isEmpty()
+                    ? Text::tr("there is no column of numbers named \"force_n\" or \"power_w\"")
+                    : Text::tr("there is no column of numbers named %1").arg(inQuotes(chosen_.power)));
+    }
 
     void add(double timeS, std::span<const double> row) {
         // Rows of a faster channel lie between those of the plunge.
-        if (!isGap(force_.of(row)) || !isGap(diameter_.of(row)))
+        if (!isGap(power_.of(row)))
+            powers_.append(timeS, power_.of(row));
+        if (!power_.index && (!isGap(force_.of(row)) || !isGap(diameter_.of(row))))
             signals_.append(timeS, force_.of(row), diameter_.of(row), slide_.of(row));
         if (rpm_.of(row) > 0)
             rpms_.push_back(rpm_.of(row));
@@ -60,7 +79,8 @@ public:
         if (isGap(revolutionS))
             throw Error({source_},
                         Text::tr("no channel work_rpm tells the work's speed; give it (--work-rpm)"));
-        std::vector<PlungeFit> fits;
+        std::vector<PlungeFit> fits =
+            identifyFromPower(powers_, revolutionS, [&progress](double share) { progress.report(share); });
         for (const PlungeSignals& part : splitIntoParts(signals_, revolutionS)) {
             progress.report(1);
             if (PlungeFit fit = identifyPlunge(part, revolutionS, chosen_.gaugeLagS);
@@ -75,12 +95,12 @@ public:
 
 private:
     [[nodiscard]] Source locate(const QString& given, const QStringList& usual,
-                                const QMap<QString, double>& units, bool needed) const {
+                                const QMap<QString, double>& units) const {
         const auto index = findNamed(channels_, given.isEmpty() ? usual : QStringList{given});
         if (!index) {
-            if (needed || !given.isEmpty())
-                throw Error({source_}, Text::tr("there is no column of numbers named %1")
-                                           .arg(inQuotes(given.isEmpty() ? usual.front() : given)));
+            if (!given.isEmpty())
+                throw Error({source_},
+                            Text::tr("there is no column of numbers named %1").arg(inQuotes(given)));
             return {};
         }
         const ChannelInfo& channel = channels_[*index];
@@ -100,6 +120,8 @@ private:
     Source diameter_;
     Source slide_;
     Source rpm_;
+    Source power_;
+    Series powers_;
     PlungeSignals signals_;
     std::vector<double> rpms_;
 };

@@ -29,6 +29,7 @@ struct PlungeChannels {
     QString slide;
     double workRpm = 0;  ///< 0 takes it from a channel `work_rpm`.
     double gaugeLagS = 0;
+    QString power;  ///< Used alone, if it is named or there is no force with a gauge.
 };
 
 // Each gives one fit for each part with cutting in it, and throws if none is good.

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "machine/rule.h"
-#include "plunge/files/plunge_job_file.h"
+#include "plunge/plunge_machine.h"
 #include "plunge/plunge_report.h"
 
-namespace sparkout {
+#include <future>
 
-/// Throws if the job is impossible, or needs a signal or setting that the machine lacks.
-void checkJobFits(const NamedJob& job, const MachinePoints& profile);
-[[nodiscard]] QStringList settingsDrivenBy(const PlungeJob& job);
+namespace sparkout {
 
 [[nodiscard]] RunEvent announcementOf(const std::optional<NamedJob>& job);
 
@@ -18,53 +16,83 @@ struct PlungeStatus {
     RateState rate = RateState::Idle;
     int stepsDown = 0;
     bool dressWanted = false;
+    bool withheld = false;      ///< No cycle is sent until the user says so.
     double sharpnessNUm = gap;  ///< Of the last part.
     double partsUntilDress = gap;
+    Production own;  ///< Of the machine's program.
+    Production sent;
+    std::shared_ptr<const Commissioning> known;
 };
 
 /// A plunge job on one machine: it measures each part, answers the machine's call for the next cycle, steers
 /// the removal rate and asks for dressing. docs/plunge-machines.md has the machine's side.
 class PlungeRule final : public Rule {
 public:
-    PlungeRule(const MachinePoints& profile, const NamedJob& job, EventReport report);
+    PlungeRule(const MachinePoints& machine, const NamedJob& job, const Commissioning& known,
+               EventReport report);
 
-    /// What was learned carries over, unless the wheel, the work or the way to measure force has changed.
+    /// What was learned of the wheel carries over, unless it, the work or the way to measure force has
+    /// changed.
     void use(const NamedJob& job);
     /// Another rule may lower the feed at any time.
     void shareOverride(bool shared) { overrideIsShared_ = shared; }
-    Wishes step(const RuleInputs& poll, RuleReadings& readings) override;
+    Wishes step(const RuleInputs& inputs, RuleReadings& readings) override;
+    void release() override;
+    void finish() override;
     [[nodiscard]] const PlungeStatus& status() const { return status_; }
 
 private:
-    /// Of the present poll; a gap for one that the machine lacks.
-    [[nodiscard]] double value(const QString& name) const;
-    void followDressing();
-    void finishPart(const MeasuredPart& measured);
-    void wantDress(const QString& cause);
-    void answerMachine();
-    void offerCycle();
-    /// Returns false if the gate would not take it.
-    bool push(const std::vector<std::pair<QString, double>>& wanted, const QString& why);
+    /// A part on its way through the fit, which takes longer than a poll.
+    struct Measuring {
+        PartPolls trace;
+        PartRecord record;
+        double mostStockLeftUm = gap;
+        std::future<PartFit> fit;
+    };
 
-    const MachinePoints& profile_;
+    void onIdle(double timeS);
+    void startMeasuring(PartPolls trace, const RuleInputs& inputs);
+    void finishMeasuring();
+    void judgeSize(const PartRecord& part, const Measuring& measured);
+    void withhold(const QString& cause);
+    void reportKnown();
+    void followWheel();
+    void expect();
+    [[nodiscard]] OverrideWish steerRate(const PlungeInputs& inputs, const PartTracker::Step& tracked);
+    void wantDress(const QString& cause);
+    [[nodiscard]] std::optional<PushWish> answerMachine(const RuleInputs& inputs);
+    [[nodiscard]] std::optional<PushWish> offer(const NextCycle& next);
+    [[nodiscard]] OverrideSpan overrideSpan() const;
+
+    const MachinePoints& machine_;
     EventReport report_;
-    QStringList names_;  ///< Of the signals and then the settings.
-    std::vector<double> values_;
+    PlungePoll poll_;
     NamedJob job_;
-    PlungeJob expected_;
+    PlungeJob expectedJob_;
+    SteeredPlant expectedPlant_;
     PartTracker tracker_;
     PlungeLearner learner_;
     RateController rate_;
     PlungeStatus status_;
-    std::optional<PushWish> push_;
     bool armed_ = false;
     bool overrideIsShared_ = false;
+
     int parts_ = 0;
+    int partsReported_ = 0;  ///< That the last event on the machine's traits rested on.
+    double lastPartEndS_ = gap;
+    std::optional<Measuring> measuring_;
+    bool partsMissed_ = false;
     bool afterDress_ = false;
     double dressCount_ = gap;
-    double answeredRequest_ = gap;
     double dressAskedAtRequest_ = gap;
-    PlungeMode offered_ = PlungeMode::Conventional;
+
+    std::future<NextCycle> planning_;
+    double plannedRequest_ = gap;
+    double answeredRequest_ = gap;
+    NextCycle offered_;
+    std::optional<PlungeCycle> runningCycle_;
+    std::optional<PlungeCycle> failedCycle_;
+    int missesInARow_ = 0;
 };
 
 }  // namespace sparkout

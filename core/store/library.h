@@ -34,6 +34,7 @@ public:
     static Library knowledgeModels(const Database& database) { return {database, "knowledge-model"}; }
 
     static Library envelopes(const Database& database) { return {database, "envelope"}; }
+    static Library commissionings(const Database& database) { return {database, "commissioning"}; }
     static Library importOptions(const Database& database) { return {database, "import-options"}; }
 
     /// Returns the item's version, which is the old one if nothing changed.

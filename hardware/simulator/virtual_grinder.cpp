@@ -86,7 +86,10 @@ QJsonObject VirtualGrinder::profile() const {
         json["streams"] = QJsonObject{{"fast", stream}};
     }
     json["version"] = 1;
-    json["name"] = scenario_.title;
+    // What is learned of a machine is kept under its name, and here each seed is another machine.
+    json["name"] = scenario_.kind == Scenario::Kind::Cylindrical
+                       ? scenario_.title + ' ' + QString::number(options_.seed)
+                       : scenario_.title;
     json["simulated"] = true;
     json["link"] = link;
     json["poll_ms"] = options_.tcpPort ? tcpPollMs : serialPollMs;

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "plunge/files/commissioning_file.h"
 #include "store/library.h"
 
 #include <QJsonDocument>
@@ -87,7 +88,10 @@ Connection::Connection(const QString& workspacePath, MachineProfile profile, con
         watchEnvelope(options.envelope);
     if (options.goodCut)
         analyst_.setGoodCut(*options.goodCut);
-    thread_.call([&] { station_ = std::make_unique<Station>(profile_, options.station, outputs); });
+    StationOptions station = options.station;
+    if (!station.known && profile_.isPlungeGrinder())
+        station.known = storedCommissioning(Workspace(workspacePath), profile_.name);
+    thread_.call([&] { station_ = std::make_unique<Station>(profile_, station, outputs); });
 }
 
 Connection::~Connection() {
@@ -176,6 +180,10 @@ void Connection::setLimits(const QString& signal, const SignalLimits& limits) {
 
 void Connection::arm(ArmFor purpose) {
     thread_.call([&] { station().arm(purpose); });
+}
+
+void Connection::release() {
+    thread_.call([this] { station().release(); });
 }
 
 void Connection::stopControl() {

@@ -1,7 +1,9 @@
 #include "station/recorder.h"
 
 #include "base/error.h"
+#include "plunge/files/commissioning_file.h"
 #include "store/audit_log.h"
+#include "store/library.h"
 #include "store/upkeep.h"
 
 namespace sparkout {
@@ -125,8 +127,11 @@ void Recorder::store(const Batch& batch, RunState state) {
             for (std::size_t channel = block->firstChannel; const std::vector<double>& values : block->values)
                 writer_->append(channel++, timesS, values);
         }
-        for (const RunEvent& event : batch.events)
+        for (const RunEvent& event : batch.events) {
             writer_->addEvent(event);
+            if (event.kind == commissioningEventKind)
+                Library::commissionings(*workspace_).save(run_.value().info.name, event.data);
+        }
         writer_->flush(state, status().dropped);
     }
     transaction.commit();

@@ -39,8 +39,9 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
               playback_ ? Clock([this] { return playback_->nowS(); }) : options.steppedClock,
               {[this](double timeS, std::vector<double> values) { onPolled(timeS, std::move(values)); },
                [this](LinkHealth::State was) { onLinkState(was); }}),
-      armAtStart_(options.armAtStart), rules_(profile_, reporter()), monitors_(profile_.signals.size()),
-      grindsPlunges_(profile_.isPlungeGrinder()) {
+      armAtStart_(options.armAtStart), rules_(profile_, options.known.value_or(Commissioning()), reporter()),
+      monitors_(profile_.signals.size()), grindsPlunges_(profile_.isPlungeGrinder()),
+      timeWaits_(playback_ || options.steppedClock) {
     status_.levels.resize(profile_.signals.size());
     for (std::size_t channel = frameChannels(profile_).size(); const StreamSpec& stream : profile_.streams) {
         if (!playback_)
@@ -108,6 +109,11 @@ void Station::armAtStart() {
     }
 }
 
+void Station::release() {
+    std::ranges::for_each(rules_.all(), &Rule::release);
+    publishStatus();
+}
+
 void Station::stopControl() {
     armAtStart_.reset();
     gate_.stop([] {});
@@ -130,6 +136,7 @@ void Station::shutDown(std::function<void()> done) {
     if (poller_.health().state == LinkHealth::State::Lost)  // So that the run lasts until now.
         emitFrame(poller_.nowS(), {}, {});
     gate_.stop([this, done = std::move(done)] {
+        std::ranges::for_each(rules_.all(), &Rule::finish);
         publishStatus();
         done();
     });
@@ -145,7 +152,7 @@ void Station::onPolled(double timeS, std::vector<double> values) {
 
     const Verdict verdict =
         arbitrate(rules_.all(), drivenNames_,
-                  {timeS, values, gate_.state() == WriteGate::State::Armed, gate_.mayPush()});
+                  {timeS, values, gate_.state() == WriteGate::State::Armed, gate_.mayPush(), timeWaits_});
     if (!driven_.empty())
         drive(timeS, verdict);
     if (verdict.push)

@@ -28,6 +28,8 @@ struct StationOptions {
     std::optional<ArmFor> armAtStart;
     Clock steppedClock;                  ///< For a simulator that runs faster than real time.
     std::shared_ptr<Playback> playback;  ///< Takes the place of the link and the streams.
+    /// Of the machine. A connection takes it from the workspace if it is not given.
+    std::optional<Commissioning> known;
 };
 
 /// Where a station's results go. All are called in its thread, and none may wait.
@@ -51,6 +53,8 @@ public:
     [[nodiscard]] const RuleChoice& ruleChoice() const { return rules_.choice(); }
     void setLimits(const QString& signal, const SignalLimits& limits);
     void arm(ArmFor purpose);
+    /// Ends whatever a rule holds back until the user says so.
+    void release();
     void stopControl();
     void push(std::vector<SettingChange> changes, PushDone done, const QString& why);
     void readSetting(std::size_t setting, const std::function<void(double value)>& done);
@@ -87,6 +91,7 @@ private:
     std::vector<std::size_t> driven_;  ///< The settings that take the rules' overrides.
     std::vector<LimitMonitor> monitors_;
     bool grindsPlunges_;
+    bool timeWaits_;
     StationStatus status_;
     double lastInputS_ = 0;
     int goodPollsInARow_ = 0;

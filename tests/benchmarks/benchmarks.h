@@ -9,8 +9,10 @@ namespace sparkout::test {
 
 void benchmarkLatency();
 void benchmarkOverrideJob();
-void benchmarkPlungeCycles();
-void benchmarkPlungeWrongStiffness();
+void benchmarkSize();
+void benchmarkSizeRate();
+void benchmarkCommissioning();
+void benchmarkPowerAlone();
 void benchmarkPlungeRate();
 void benchmarkRoughnessLive();
 void benchmarkRoughnessLatency();

@@ -15,8 +15,10 @@ int main(int argc, char** argv) {
     sparkout::applyTheme(false);
     const QMap<QString, void (*)()> benchmarks{{"latency", benchmarkLatency},
                                                {"override-job", benchmarkOverrideJob},
-                                               {"plunge-cycles", benchmarkPlungeCycles},
-                                               {"plunge-wrong-k", benchmarkPlungeWrongStiffness},
+                                               {"size", benchmarkSize},
+                                               {"size-rate", benchmarkSizeRate},
+                                               {"commissioning", benchmarkCommissioning},
+                                               {"power-alone", benchmarkPowerAlone},
                                                {"plunge-rate", benchmarkPlungeRate},
                                                {"roughness-live", benchmarkRoughnessLive},
                                                {"roughness-latency", benchmarkRoughnessLatency},

@@ -45,65 +45,7 @@ double sharpnessErrorPct(const PlungePart& part) {
                                            : 100 * std::abs(part.record.sharpnessNUm / part.sharpnessNUm - 1);
 }
 
-void printCycles(const QString& scenario) {
-    PlungeJob job = exampleJob(scenario).job;
-    double conventionalS = 0;
-    for (const PlungeMode mode : {PlungeMode::Conventional, PlungeMode::Compensated}) {
-        job.mode = mode;
-        const auto batches = grindBatches(scenario, job);
-        const double meanS = meanOf(gather(batches, &PlungePart::timeS));
-        conventionalS = mode == PlungeMode::Conventional ? meanS : conventionalS;
-        const auto entryErrorsPct = gather(batches, [&job](const PlungePart& part) {
-            return part.firstOnWheel ? gap : 100 * std::abs(part.entryDepthUm / job.roughUmRev - 1);
-        });
-        printRow({shown(job.stiffnessNUm), keyOf(mode), shownFixed(meanS, 2),
-                  shownFixed(100 * (1 - meanS / conventionalS), 1),
-                  shownFixed(meanOf(gather(batches,
-                                           [](const PlungePart& part) {
-                                               return part.firstOnWheel ? gap : part.timeS;
-                                           })),
-                             2),
-                  meanAndWorst(entryErrorsPct, 1), meanAndWorst(gather(batches, &PlungePart::sizeErrorUm), 2),
-                  meanAndWorst(gather(batches, &PlungePart::stepUm), 2),
-                  meanAndWorst(gather(batches, sharpnessErrorPct), 2)});
-    }
-}
-
 }  // namespace
-
-void benchmarkPlungeCycles() {
-    printHeader("Simulated: 10 seeds of 30 parts; pairs are mean / worst",
-                {"K (N/µm)", "Cycle", "Time (s)", "Saved (%)", "Time without first parts (s)",
-                 "Entry depth error (%)", "Size error (µm)", "Step (µm)", "α error (%)"});
-    for (const char* scenario : {"plunge", "plunge-stiff"})
-        printCycles(scenario);
-}
-
-void benchmarkPlungeWrongStiffness() {
-    printHeader("Simulated: 10 seeds of 30 parts at a true K of 4.4 N/µm",
-                {"K entered", "K fitted", "Time (s)", "Deepest undersize (µm)",
-                 "On a wheel's first part (µm)", "Parts under tolerance"});
-    for (const bool fitted : {true, false}) {
-        for (const double factor : {0.8, 1.2}) {
-            PlungeJob job = exampleJob("plunge").job;
-            job.stiffnessNUm *= factor;
-            job.fitStiffness = fitted;
-            const auto batches = grindBatches("plunge", job);
-            const auto undersizesUm = gather(batches, &PlungePart::undersizeUm);
-            printRow({shown(job.stiffnessNUm), fitted ? "yes" : "no",
-                      shownFixed(meanOf(gather(batches, &PlungePart::timeS)), 2),
-                      shownFixed(std::ranges::max(undersizesUm), 2),
-                      shownFixed(std::ranges::max(gather(batches,
-                                                         [](const PlungePart& part) {
-                                                             return part.firstOnWheel ? part.undersizeUm
-                                                                                      : gap;
-                                                         })),
-                                 2),
-                      QString::number(std::ranges::count_if(
-                          undersizesUm, [&job](double um) { return um > job.sizeToleranceUm; }))});
-        }
-    }
-}
 
 void benchmarkPlungeRate() {
     printHeader("Simulated: 10 seeds of 30 bores",

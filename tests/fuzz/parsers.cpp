@@ -9,6 +9,7 @@
 #include "links/mtconnect/multipart.h"
 #include "links/stream/sample_decoder.h"
 #include "override/files/override_table_file.h"
+#include "plunge/files/commissioning_file.h"
 #include "plunge/files/plunge_job_file.h"
 #include "roughness/files/calibration_file.h"
 #include "runs/files/envelope_file.h"
@@ -66,7 +67,8 @@ void parseAsDocuments(const QByteArray& bytes) {
     const DecodedText text = decodeText("text", bytes);
     // A setup may name another file, which is not the fuzzer's to read.
     eachOf({[&] { parseAsText<parseOverrideTable>(bytes); }, [&] { parseAsText<parsePlungeJob>(bytes); },
-            [&] { parseAsText<parseCalibration>(bytes); }, [&] { parseAsText<parseEnvelope>(bytes); },
+            [&] { parseAsText<parseCommissioning>(bytes); }, [&] { parseAsText<parseCalibration>(bytes); },
+            [&] { parseAsText<parseEnvelope>(bytes); },
             [&] { parseAsText<parseLobeSetup>(text.utf8.contains("frf") ? QByteArray() : bytes); },
             [&] { static_cast<void>(parseMachineProfile(text)); }});
 }

@@ -1,4 +1,6 @@
+#include "plunge/methods/power_identification.h"
 #include "plunge/plunge_review.h"
+#include "signal/interpolation.h"
 #include "support/logs.h"
 #include "support/plunge_model.h"
 #include "support/suite.h"
@@ -40,12 +42,47 @@ class PlungeLearningTest : public QObject {
         return signals;
     }
 
-    static PlungeFit goodFit(double sharpnessNUm) {
-        return {.problem = FitProblem::None,
-                .sharpnessNUm = sharpnessNUm,
-                .coolantForceN = 10,
-                .errorPct = 0.5,
-                .stiffnessNUm = 5};
+    static void teach(PlungeLearner& learner, double sharpnessNUm, FitProblem problem = FitProblem::None) {
+        Estimate traits = learner.known().traits;
+        traits.values[trait::Exponent] = 1;
+        std::ranges::transform(traits.covariance, traits.covariance.begin(),
+                               [](double cell) { return cell / 100; });
+        learner.learn({.problem = problem,
+                       .blankStockUm = 150,
+                       .traits = traits,
+                       .plant = {.lagRev = sharpnessNUm / 5},
+                       .logLagDeviation = 0.005,
+                       .runoutUm = 1,
+                       .sharpnessNUm = sharpnessNUm,
+                       .coolantForceN = 10},
+                      {}, {});
+    }
+
+    /// A plain plunge with these feeds and lengths in revolutions, as a slow power meter shows it.
+    static Series metered(const Truth& truth, const std::vector<std::pair<double, double>>& stages,
+                          double filterS, unsigned seed) {
+        const auto slideUm = [&](double timeS) {
+            double um = 0;
+            for (double rev = timeS / truth.revolutionS; const auto& [feedUm, lengthRev] : stages)
+                um += feedUm * std::clamp(std::exchange(rev, rev - lengthRev), 0.0, lengthRev);
+            return um;
+        };
+        double endS = 0;
+        for (const auto& stage : stages)
+            endS += stage.second * truth.revolutionS;
+        const Series depthUm =
+            grindPlainly(slideUm, endS, truth.revolutionS, truth.sharpnessNUm, truth.stiffnessNUm).depthUm;
+        std::mt19937 random(seed);
+        std::normal_distribution<double> noise;
+        Series power;
+        double shownW = 0;
+        for (int ms = -1000; ms < 1000 * endS + 1000; ++ms) {
+            const double cutW = 200 * valueAt(depthUm.timesS, depthUm.values, ms / 1000.0, 1);
+            shownW += ((isGap(cutW) ? 0 : cutW) - shownW) * (1 - std::exp(-0.001 / filterS));
+            if (ms % 10 == 0)
+                power.append(1 + ms / 1000.0, 900 - 0.01 * ms + shownW + 20 * noise(random));
+        }
+        return power;
     }
 
 private Q_SLOTS:
@@ -101,29 +138,73 @@ private Q_SLOTS:
         CHECK_REFUSED(identifyLog("log", logOf(csv.replace("kN", "A")), {.workRpm = 263}), "its unit");
     }
 
+    static void findsSharpnessAndStiffnessBehindATwoFingerGauge() {
+        PlungeSignals signals = measured({}, 3);
+        const PlungeSignals ideal = signals;
+        for (std::size_t i = 0; i < signals.timesS.size(); ++i) {
+            const auto fingerMm = [&](double behindRev) {
+                return valueAt(ideal.timesS, ideal.diameterMm,
+                               std::max(ideal.timesS[i] - 0.2278 * behindRev - 0.03, 0.0), 1);
+            };
+            signals.diameterMm[i] = signals.timesS[i] < 0.4 ? 31 : (fingerMm(0.25) + fingerMm(0.75)) / 2;
+        }
+        const PlungeFit fit = identifyPlunge(splitIntoParts(signals, 0.2278).back(), 0.2278, 0);
+        CHECK_NEAR(fit.sharpnessNUm, 8.75, 0.2);
+        CHECK_NEAR(fit.stiffnessNUm, 4.4, 0.2);
+        CHECK_NEAR(fit.forceLagS, -0.1439, 0.2278 / 6);
+    }
+
+    static void findsTheRatioFromPowerAlone() {
+        const auto identified = [](const Series& power, double revolutionS) {
+            return identifyFromPower(power, revolutionS, [](double) {});
+        };
+        const PlungeFit worked = identified(metered({}, {{21, 8}, {0, 10}}, 0.06, 1), 0.2278).at(0);
+        CHECK_NEAR(worked.lagRev, 1.989, 0.02);
+        CHECK_NEAR(worked.timeConstantS(), 0.559, 0.006);
+        CHECK_NEAR(worked.powerFilterS, 0.06, 0.02);
+        std::mt19937 random(2);
+        const auto between = [&](double low, double high) {
+            return std::uniform_real_distribution(low, high)(random);
+        };
+        for (unsigned seed = 0; seed < 12; ++seed) {
+            const Truth truth{between(4, 15), 0, between(3, 10), between(0.12, 0.6)};
+            const std::vector<std::pair<double, double>> stages{{20, between(5, 12)},
+                                                                {5, seed % 3 > 1 ? between(4, 7) : 0},
+                                                                {1, seed % 3 > 0 ? between(4, 7) : 0},
+                                                                {0, between(4, 10)}};
+            const PlungeFit fit =
+                identified(metered(truth, stages, between(0.02, 0.2), seed), truth.revolutionS).at(0);
+            QVERIFY(fit.isGood());
+            CHECK_NEAR(fit.lagRev * truth.stiffnessNUm / truth.sharpnessNUm, 1, 0.05);
+        }
+        const std::vector<PlungeFit> ofNoise = identified(metered({}, {{0, 30}}, 0.06, 1), 0.2278);
+        QVERIFY(std::ranges::none_of(ofNoise, &PlungeFit::isGood));
+    }
+
     static void fallsBackAndSaysWhy() {
         const PlungeJob job;
-        PlungeLearner learner;
-        QCOMPARE(learner.next(job, false).fallback, Fallback::FirstPart);
-        learner.learn(goodFit(10));
-        const NextCycle next = learner.next(job, false);
+        PlungeLearner learner(job);
+        QCOMPARE(learner.next(job).fallback, Fallback::FirstPart);
+        teach(learner, 10);
+        const NextCycle next = learner.next(job);
         QCOMPARE(next.mode, PlungeMode::Compensated);
         CHECK_NEAR(next.plan.value().cycle.entryUm, 10.0 * 21 / 5, 1e-9);
-        QCOMPARE(learner.next(job, true).fallback, Fallback::Overridden);
-        for (const PlungeFit& doubtful : {goodFit(20), PlungeFit{FitProblem::Scatter}}) {
+        QCOMPARE(learner.next(job, {0.8, 1}).fallback, Fallback::Overridden);
+        for (const auto& [sharpnessNUm, problem] :
+             {std::pair{20, FitProblem::None}, {10, FitProblem::OffModel}}) {
             PlungeLearner copy = learner;
-            copy.learn(doubtful);
-            QCOMPARE(copy.next(job, false).fallback, Fallback::PoorFit);
+            teach(copy, sharpnessNUm, problem);
+            QCOMPARE(copy.next(job).fallback, Fallback::PoorFit);
         }
         learner.onDressed();
-        QCOMPARE(learner.next(job, false).fallback, Fallback::Dressed);
-        QCOMPARE(learner.next(job, false).plan.value().cycle.entryUm, 0);
+        QCOMPARE(learner.next(job).fallback, Fallback::Dressed);
+        QCOMPARE(learner.next(job).plan.value().cycle.entryUm, 0);
     }
 
     static void forecastsTheDressing() {
-        PlungeLearner learner;
+        PlungeLearner learner({});
         for (const double sharpnessNUm : {8.0, 8.1, 8.2, 8.3})
-            learner.learn(goodFit(sharpnessNUm));
+            teach(learner, sharpnessNUm);
         // The limit allows 8.95 N/µm, which leaves the parts at 8.4 to 8.9.
         QCOMPARE(learner.partsUntilDress({.roughUmRev = 20, .forceLimitN = 189}), 6);
         QVERIFY(isGap(learner.partsUntilDress({})));
@@ -140,21 +221,21 @@ private Q_SLOTS:
         const auto run = [&](double forS, double forceN, bool roughing = true) {
             double overridePct = gap;
             for (auto polls = std::lround(forS / 0.01); polls > 0; --polls)
-                overridePct =
-                    control.step({timeS += 0.01, 0.25, forceN, control.targetUm(job), roughing}, job, 200);
+                overridePct = control.step({timeS += 0.01, 0.25, forceN, gap, roughing, false, forceN > 0},
+                                           job, {{.stockUm = 1000, .lagRev = 0.01}}, 200);
             return overridePct;
         };
         run(1, 0);
         QCOMPARE(control.state(), RateState::Approach);
         run(1, 90);
         run(0.02, 900);
-        QCOMPARE(run(0.5, 90), 100);
+        CHECK_NEAR(run(0.5, 90), 100, 0.5);
         run(0.9, 110);
         QCOMPARE(control.targetUm(job), 8);
         run(0.5, 110);
         QCOMPARE(control.targetUm(job), 6);
         QCOMPARE(run(1, 0, false), 100);
-        QCOMPARE(run(1, 90), 60);
+        CHECK_NEAR(run(1.5, 90), 60, 0.5);
         QCOMPARE(run(0.1, 110), 0);
         QCOMPARE(control.state(), RateState::DressWanted);
         control.onDressed();

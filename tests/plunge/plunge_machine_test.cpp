@@ -52,7 +52,7 @@ private Q_SLOTS:
 
     static void aTableAndAJobActTogether() {
         const Folder folder;
-        const NamedTable table{"guard", {.curve = {.maxPct = 150, .kneePct = 15, .slope = 5}}};
+        const NamedTable table{"guard", {.curve = {.maxPct = 150, .kneePct = 8, .slope = 5}}};
         const auto [runId, truth] = runSimulatedJob(
             folder.workspace(),
             {.scenario = "plunge", .parts = 2, .table = table, .plunge = exampleJob("plunge")});
@@ -122,6 +122,71 @@ private Q_SLOTS:
                            .value("sharpness_n_um")
                            .toDouble(),
                        second["sharpness_n_um"].toDouble(), 0.05);
+    }
+
+    static void comparesWithTheOwnProgramAndKeepsTheMachine() {
+        const Folder folder;
+        const QJsonObject demo =
+            runCli(folder, {"demo", "--scenario", "cylindrical", "--parts", "3", "--seed", "2", "--json"})
+                .json();
+        for (const char* side : {"baseline", "adapted"}) {
+            QCOMPARE(demo[side]["parts"], 3);
+            for (const char* fault : {"out_of_size", "rough", "burnt", "chattered"})
+                QCOMPARE(demo[side][fault], 0);
+        }
+        QVERIFY(demo["adapted"]["good_part_s"].toDouble() < 0.9 * demo["baseline"]["good_part_s"].toDouble());
+        const QStringList show{"cycle", "machine", "--machine", "Virtual cylindrical grinder 2", "--json"};
+        const QJsonObject known = runCli(folder, show).json();
+        QCOMPARE(known["parts"], 6);
+        QCOMPARE(known["traits"]["gauge_fingers"]["value"], 2);
+        QCOMPARE(runCli(folder, show + QStringList{"--forget"}).json().value("parts"), 0);
+
+        const double lagRatio = runCli(folder, {"cycle", "parts", "--run", "1", "--json"})
+                                    .json()
+                                    .value("parts")[2]["lag_ratio"]
+                                    .toDouble();
+        QCOMPARE(runCli(folder, {"runs", "export", "1", "--channel", "spindle_power", "--out",
+                                 folder.path("power.csv")})
+                     .exitCode,
+                 0);
+        const QJsonObject fit =
+            runCli(folder, {"cycle", "identify", folder.path("power.csv"), "--work-rpm", "200", "--json"})
+                .json();
+        QCOMPARE(fit["parts"].toArray().size(), 3);
+        CHECK_NEAR(fit["lag_ratio"].toDouble(), lagRatio, 0.15 * lagRatio);
+        const QJsonObject job{{"diameter_mm", 40}, {"work_speed_m_s", 0.42}, {"stock_um", 150},
+                              {"rough_um_rev", 7}, {"fine_um_rev", 0.7},     {"lag_ratio", fit["lag_ratio"]}};
+        const QJsonObject plan =
+            runCli(folder, {"cycle", "plan", folder.write("ratio.json", job), "--json"}).json();
+        CHECK_NEAR(plan["settings"]["cycle_entry_um"].toDouble(), 7 * fit["lag_ratio"].toDouble(), 1e-9);
+        QVERIFY(plan["figures"]["normal_force_n"].isNull());
+    }
+
+    static void showsTorqueRoughnessChatterAndTheGainTogether() {
+        const Folder folder;
+        WindowDriver user(folder);
+        user.click("startCylindrical");
+        const auto tile = [&user](const char* name) { return user.find<ValueTile>(name); };
+        const auto awaitParts = [&user](int count) {
+            return QTest::qWaitFor(
+                [&] {
+                    const PlungeStatus& plunge = user.bench().machine().status().station.plunge;
+                    return plunge.own.parts + plunge.sent.parts >= count;
+                },
+                120'000);
+        };
+        QVERIFY(awaitParts(1));
+        user.click("arm");
+        QVERIFY(awaitParts(2));
+        AWAIT(tile("productionTile")->state().endsWith("% less than own") &&
+              tile("roughnessTile")->state() == "No tolerance");
+        for (const char* name : {"wheel_torque", "roughnessTile", "chatterTile"})
+            QVERIFY(tile(name)->visibleRegion().boundingRect() == tile(name)->rect());
+        user.snap("cylindrical-live");
+        user.goTo("Plunge");
+        user.openTab("Machine");
+        QCOMPARE(user.find<Grid>("traits")->textAt(1, 1), "2");
+        user.snap("traits");
     }
 
     static void editsExportsAndFitsBurnInTheWindow() {

@@ -33,6 +33,12 @@ CylindricalCnc runBatch(const ConventionalBatch& batch, const StoredCycle& cycle
     return machine;
 }
 
+double formUm(const CylindricalCnc& machine) {
+    simulator::PartRecord part;
+    machine.zone().inspect(part);
+    return part.mostStockUm - part.leastStockUm;
+}
+
 /// What the search varies. The other values of a cycle follow from it: the fine stage and spark-out are as
 /// short as the quality allows, and all signals are shifted together until the biggest part just passes.
 struct CycleShape {
@@ -124,7 +130,7 @@ private:
 
     [[nodiscard]] bool mayRetract(const CylindricalCnc& machine) const {
         return machine.zone().work().quarterDepthUm() <= quality_.mostDepthAtRetractUm &&
-               machine.zone().roundnessUm() <= quality_.formToleranceUm;
+               formUm(machine) <= quality_.formToleranceUm;
     }
 
     /// Takes every part to the start of spark-out, and sets the highest last signal that suits them all.
@@ -295,8 +301,9 @@ private:
 }  // namespace
 
 bool Quality::isMetBy(const simulator::PartRecord& part) const {
-    return std::abs(part.meanStockUm) <= sizeToleranceUm && part.roundnessUm <= formToleranceUm &&
-           part.fineStockUm >= leastFineStockUm && part.depthBeforeSparkOutUm <= mostDepthBeforeSparkOutUm &&
+    return std::abs(part.meanStockUm) <= sizeToleranceUm &&
+           part.mostStockUm - part.leastStockUm <= formToleranceUm && part.fineStockUm >= leastFineStockUm &&
+           part.depthBeforeSparkOutUm <= mostDepthBeforeSparkOutUm &&
            part.depthAtRetractUm <= mostDepthAtRetractUm;
 }
 

@@ -9,7 +9,7 @@ namespace sparkout::test {
 /// What each part must meet. The values are those of `PartRecord`.
 struct Quality {
     double sizeToleranceUm = 1;
-    double formToleranceUm = 1;
+    double formToleranceUm = 1;  ///< From the least to the most stock, so eccentricity counts too.
     double leastFineStockUm = 0;
     double mostDepthBeforeSparkOutUm = std::numeric_limits<double>::infinity();
     double mostDepthAtRetractUm = std::numeric_limits<double>::infinity();

@@ -1,6 +1,5 @@
 #include "support/job_figures.h"
 
-#include "simulator/grinder.h"
 #include "support/files.h"
 
 namespace sparkout::test {
@@ -48,23 +47,6 @@ JobFigures grindWithTable(const QString& scenario, std::uint64_t seed, const Ove
                                              .table = NamedTable{"table", table},
                                              .observer = [&turns](const auto& state) { turns.see(state); }});
     return {result.truth, turns.most()};
-}
-
-simulator::GrinderState grindAtBestConstantFeed(const QString& scenario, std::uint64_t seed,
-                                                double peakTorquePct) {
-    const auto grind = [&](double overridePct) {
-        simulator::Grinder grinder(simulator::findScenario(scenario), seed, 1);
-        while (grinder.state().parts == 0)
-            grinder.step(overridePct, 100);
-        return grinder.state();
-    };
-    double fitsPct = 5;
-    double tooFastPct = 150;
-    while (tooFastPct - fitsPct > 0.01) {
-        const double triedPct = std::midpoint(fitsPct, tooFastPct);
-        (grind(triedPct).peakTorquePct <= peakTorquePct ? fitsPct : tooFastPct) = triedPct;
-    }
-    return grind(fitsPct);
 }
 
 }  // namespace sparkout::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "examples/simulated_job.h"
+#include "examples/simulated_comparison.h"
 
 namespace sparkout::test {
 
@@ -14,10 +14,5 @@ struct JobFigures {
 
 [[nodiscard]] JobFigures grindWithTable(const QString& scenario, std::uint64_t seed,
                                         const OverrideTable& table);
-
-/// The same part at the fastest constant feed whose peak torque is no higher than `peakTorquePct`. The search
-/// knows the part, which no programmer does, and ignores burn.
-[[nodiscard]] simulator::GrinderState grindAtBestConstantFeed(const QString& scenario, std::uint64_t seed,
-                                                              double peakTorquePct);
 
 }  // namespace sparkout::test

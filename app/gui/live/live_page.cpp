@@ -82,6 +82,7 @@ QWidget* LivePage::invitation() {
     return emptyPage(
         tr("No machine is connected"), tr("Connect a grinder, or try Sparkout on a simulated machine."),
         {button("toMachines", tr("Connect a machine…"), [this] { Q_EMIT bench().pageWanted("machines"); }),
+         example("startCylindrical", tr("Cylindrical grinding"), "cylindrical"),
          example("startDemo", tr("Surface grinding"), "surface"),
          example("startPlunge", tr("Plunge grinding"), "plunge"),
          example("startInternal", tr("Internal grinding"), "internal"),

@@ -7,7 +7,7 @@
 namespace sparkout {
 namespace {
 
-constexpr int tilesPerRow = 6;
+constexpr int tilesPerRow = 7;
 /// Less than this from 100 % is rounding, not an override.
 constexpr double overriddenFromPct = 0.5;
 

@@ -13,9 +13,6 @@ IdentifyPanel::IdentifyPanel(Workbench& bench)
       take_(button("takeFit", tr("Take into the job"),
                    [this] { Q_EMIT taken(fits_.at(static_cast<std::size_t>(part_->currentIndex()))); })) {
     workRpm_->setToolTip(tr("0 takes it from the run's channel work_rpm."));
-    plot_->setLanes(
-        tr("True depth of cut (µm)"),
-        {{tr("Normal force (N)"), {{tr("measured"), 0, Trace::Style::Dots}, {tr("fit"), 1}}, {}, {0}}});
     setLayout(
         column({row({{run_, 1}, bench.actionButton("identify", tr("Identify"), [this] { identify(); })}),
                 row({new Label(tr("Force")),
@@ -68,14 +65,23 @@ void IdentifyPanel::showFit() {
         fits_.empty() ? PlungeFit() : fits_.at(static_cast<std::size_t>(part_->currentIndex()));
     take_->setEnabled(fit.isGood());
     if (fits_.empty())
-        verdict_->say(tr("Choose a run with a force and a gauge signal, and press Identify."), Tone::Muted);
+        verdict_->say(tr("Choose a run with the wheel's power, or with force and gauge, and press Identify."),
+                      Tone::Muted);
     else
         verdict_->say(describe(fit), fit.isGood() ? Tone::Good : Tone::Warning);
-    const double deepestUm = fit.forceByDepth.empty() ? 1 : 1.05 * std::ranges::max(fit.forceByDepth.timesS);
-    plot_->setSeries(0, fit.forceByDepth);
-    plot_->setSeries(1,
-                     {{0, deepestUm}, {fit.coolantForceN, fit.coolantForceN + fit.sharpnessNUm * deepestUm}});
-    plot_->setRange(0, deepestUm);
+    const bool byPower = !fit.power.empty();
+    plot_->setLanes(byPower ? tr("Time (s)") : tr("True depth of cut (µm)"),
+                    {{byPower ? tr("Power") : tr("Normal force (N)"),
+                      {{tr("measured"), 0, Trace::Style::Dots}, {tr("fit"), 1}},
+                      {},
+                      {0}}});
+    const Series& points = byPower ? fit.power : fit.forceByDepth;
+    const double end = points.empty() ? 1 : 1.05 * std::ranges::max(points.timesS);
+    plot_->setSeries(0, points);
+    plot_->setSeries(
+        1, byPower ? fit.fittedPower
+                   : Series{{0, end}, {fit.coolantForceN, fit.coolantForceN + fit.sharpnessNUm * end}});
+    plot_->setRange(0, end);
     plot_->refresh();
 }
 

@@ -3,6 +3,7 @@
 #include "common/dialogs.h"
 #include "gui/plunge/nc_dialog.h"
 #include "gui/plunge/parts_panel.h"
+#include "gui/plunge/traits_panel.h"
 
 namespace sparkout {
 
@@ -61,6 +62,7 @@ QWidget* PlungePage::editor() {
     });
     QTabWidget* tabs = tabsOf({{tr("Cycle"), column({cycles_})},
                                {tr("Parts"), column({new PartsPanel(bench())})},
+                               {tr("Machine"), column({new TraitsPanel(machine())})},
                                {tr("Identify"), column({identify_})},
                                {tr("Burn"), burnTab()}});
     QWidget* results = widgetOf(column({verdict_, {figures_, 1}, warnings_, inUse_, use_}));
@@ -138,11 +140,17 @@ void PlungePage::useOnMachine() {
 
 void PlungePage::takeFit(const PlungeFit& fit) {
     PlungeJob job = draft();
+    job.uncertaintyPct = std::max(job.uncertaintyPct, std::ceil(fit.errorPct));
+    if (isGap(fit.sharpnessNUm)) {
+        job.lagRatio = toFourDigits(fit.lagRev);
+        return edit(job);
+    }
     job.sharpnessNUm = toFourDigits(fit.sharpnessNUm);
     job.coolantForceN = toFourDigits(std::max(fit.coolantForceN, 0.0));
-    job.uncertaintyPct = std::max(job.uncertaintyPct, std::ceil(fit.errorPct));
-    if (job.fitStiffness && !isGap(fit.stiffnessNUm))
+    if (job.fitStiffness && !isGap(fit.stiffnessNUm)) {
         job.stiffnessNUm = toFourDigits(fit.stiffnessNUm);
+        job.lagRatio = 0;
+    }
     edit(job);
 }
 

@@ -10,30 +10,36 @@ PlungeTiles::PlungeTiles(const LiveMachine& machine, const TileMaker& makeTile)
     : machine_(machine), size_(makeTile("sizeTile", tr("Diameter"), "mm")),
       depth_(makeTile("depthTile", tr("True depth"), "µm")),
       force_(makeTile("forceTile", tr("Normal force"), "N")),
-      wheel_(makeTile("wheelTile", tr("Sharpness α"), "N/µm")) {}
+      wheel_(makeTile("wheelTile", tr("Sharpness α"), "N/µm")),
+      production_(makeTile("productionTile", tr("Time per good part"), "s")) {}
 
 void PlungeTiles::showState() const {
     showSize();
     if (!machine_.status().station.job) {
-        for (ValueTile* tile : {depth_, force_, wheel_})
+        for (ValueTile* tile : {depth_, force_, wheel_, production_})
             tile->showValue(shown(gap), tr("No job in use"), Tone::Muted);
         return;
     }
     showDepth();
     showForce();
     showWheel();
+    showProduction();
 }
 
 void PlungeTiles::showSize() const {
     const double stage = machine_.latest("stage");
     const double diameterMm = machine_.latest("diameter");
     const auto& job = machine_.status().station.job;
-    size_->showValue(shownFixed(diameterMm, 4),
+    // A gauge that is swung out reads nonsense.
+    const bool onWork = !job || std::abs(job->job.work.stockLeftUm(diameterMm) - job->job.work.stockUm / 2) <
+                                    job->job.work.stockUm;
+    size_->showValue(shownFixed(onWork ? diameterMm : gap, 4),
                      stage >= 0 && stage <= static_cast<int>(PlungeStage::Gauging)
                          ? wordFor(static_cast<PlungeStage>(stage))
                          : tr("No reading"),
                      isGap(stage + diameterMm) ? Tone::Warning : Tone::Plain,
-                     job ? tr("Stock %1 µm").arg(shownFixed(job->job.work.stockLeftUm(diameterMm), 1))
+                     job && onWork
+                         ? tr("Stock %1 µm").arg(shownFixed(job->job.work.stockLeftUm(diameterMm), 1))
                          : QString());
 }
 
@@ -76,6 +82,26 @@ void PlungeTiles::showWheel() const {
     else
         wheel_->showValue(sharpness, tr("Parts left: %1").arg(shown(plunge.partsUntilDress)), Tone::Good,
                           tr("Until dressing"));
+}
+
+void PlungeTiles::showProduction() const {
+    const PlungeStatus& plunge = machine_.status().station.plunge;
+    const bool adapts = !isGap(plunge.sent.goodPartS());
+    const QString timeS = shownFixed((adapts ? plunge.sent : plunge.own).goodPartS(), 1);
+    const QString parts = tr("Parts: %1, in size: %2")
+                              .arg(plunge.own.parts + plunge.sent.parts)
+                              .arg(plunge.own.good + plunge.sent.good);
+    const double gainPct = 100 * (1 - plunge.sent.goodPartS() / plunge.own.goodPartS());
+    if (plunge.withheld)
+        production_->showValue(timeS, tr("CYCLES WITHHELD"), Tone::Alarm, parts);
+    else if (isGap(gainPct))
+        production_->showValue(timeS, adapts ? tr("Sparkout's cycle") : tr("Own program"), Tone::Plain,
+                               parts);
+    else
+        production_->showValue(timeS,
+                               (gainPct >= 0 ? tr("%1 % less than own") : tr("%1 % more than own"))
+                                   .arg(shownFixed(std::abs(gainPct), 0)),
+                               gainPct >= 0 ? Tone::Active : Tone::Warning, parts);
 }
 
 }  // namespace sparkout

@@ -24,12 +24,14 @@ private:
     void showDepth() const;
     void showForce() const;
     void showWheel() const;
+    void showProduction() const;
 
     const LiveMachine& machine_;
     ValueTile* size_;
     ValueTile* depth_;
     ValueTile* force_;
     ValueTile* wheel_;
+    ValueTile* production_;
 };
 
 }  // namespace sparkout

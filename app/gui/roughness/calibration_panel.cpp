@@ -1,6 +1,7 @@
 #include "gui/roughness/calibration_panel.h"
 
 #include "common/dialogs.h"
+#include "examples/simulated_profiles.h"
 #include "roughness/profile_review.h"
 
 namespace sparkout {
@@ -30,7 +31,7 @@ CalibrationPanel::CalibrationPanel(Workbench& bench)
                   {button("addProfiles", tr("Add profiles…"), [this] { askForProfiles(); }),
                    button("openCalibration", tr("Open a calibration…"), [this] { shelf_->askForFile(); }),
                    bench.actionButton("exampleCalibration", tr("Simulated example"),
-                                      [this] { bench_.virtualCalibration(); })}));
+                                      [this] { bench_.virtualCalibration(finishScenario); })}));
     views_->addWidget(editor());
     setLayout(column({views_}));
     connect(&drafts_, &Drafts::changed, this, &CalibrationPanel::showDraft);

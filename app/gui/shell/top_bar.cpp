@@ -11,19 +11,23 @@ namespace sparkout {
 TopBar::TopBar(Workbench& bench)
     : bench_(bench), machine_((new Label)->bold(1.15)->shrinkable()), simulated_(new Badge),
       choice_(choiceBox("machineInView", 24)), others_(named("othersArmed", new Badge)),
-      badges_(new MachineBadges), arm_(bench.actionButton("arm", tr("Arm"), [this] { arm(); })),
+      badges_(new MachineBadges),
+      release_(
+          bench.actionButton("release", tr("Release"), [this] { bench_.machine().connection().release(); })),
+      arm_(bench.actionButton("arm", tr("Arm"), [this] { arm(); })),
       stop_(bench.actionButton("stop", tr("Stop control (Esc)"), [this] { bench_.machine().stopControl(); })),
       disconnect_(bench.actionButton("disconnect", tr("Disconnect"),
                                      [this] { askToDisconnect(this, bench_, bench_.machine().inView()); })) {
     simulated_->say(tr("SIMULATED"), Tone::Warning);
     stop_->setStyleSheet("QPushButton:enabled { background: #b3261e; color: white; font-weight: bold }");
+    release_->setToolTip(tr("Lets Sparkout go on with what it has held back."));
     stop_->setProperty(reachableBehindDialogs, true);
     stop_->setToolTip(tr("Gives every machine back its own override. This is no emergency stop."));
-    for (QPushButton* control : {arm_, stop_, disconnect_}) {
+    for (QPushButton* control : {release_, arm_, stop_, disconnect_}) {
         control->setMinimumSize(control->sizeHint() + QSize(18, 6));
         control->setFocusPolicy(Qt::TabFocus);
     }
-    setLayout(row({machine_, choice_, simulated_, others_, {}, badges_, arm_, stop_, disconnect_}));
+    setLayout(row({machine_, choice_, simulated_, others_, {}, badges_, release_, arm_, stop_, disconnect_}));
     connect(&bench.machine(), &LiveMachine::ticked, this, &TopBar::showState);
     connect(&bench.machine(), &LiveMachine::connectionChanged, this, &TopBar::listMachines);
     connect(&bench.machine(), &LiveMachine::listChanged, this, &TopBar::listMachines);
@@ -95,6 +99,7 @@ void TopBar::showState() {
     arm_->setEnabled(connected && !machine.isArmed() &&
                      machine.status().station.link.state == LinkHealth::State::Up &&
                      !machine.profile().settings.empty() && machine.playback() == nullptr);
+    release_->setVisible(machine.status().station.plunge.withheld);
     stop_->setEnabled(connected);
     disconnect_->setEnabled(connected);
 }

@@ -29,6 +29,7 @@ private:
     QComboBox* choice_;
     Badge* others_;
     MachineBadges* badges_;
+    QPushButton* release_;
     QPushButton* arm_;
     QPushButton* stop_;
     QPushButton* disconnect_;

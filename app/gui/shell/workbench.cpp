@@ -94,11 +94,11 @@ void Workbench::connectTo(const MachineProfile& profile) {
     Q_EMIT pageWanted("live");
 }
 
-NamedCalibration Workbench::virtualCalibration() {
-    if (const auto stored = findStoredCalibration(workspace_, exampleCalibrationName))
+NamedCalibration Workbench::virtualCalibration(const QString& scenario) {
+    if (const auto stored = findStoredCalibration(workspace_, exampleCalibrationName(scenario)))
         return *stored;
-    NamedCalibration example =
-        storeCalibration(workspace_, exampleCalibrationName, exampleCalibration().calibration);
+    NamedCalibration example = storeCalibration(workspace_, exampleCalibrationName(scenario),
+                                                exampleCalibration(scenario).calibration);
     Q_EMIT calibrationsChanged();
     return example;
 }
@@ -113,8 +113,9 @@ void Workbench::startVirtual(const QString& scenario) {
         options.table = findStoredTable(workspace_, example.name).value_or(example);
     }
     machine_.startVirtual(scenario, options,
-                          scenario == finishScenario ? RoughnessWatch{virtualCalibration()}
-                                                     : RoughnessWatch());
+                          scenario == finishScenario || scenario == cylindricalScenario
+                              ? RoughnessWatch{virtualCalibration(scenario)}
+                              : RoughnessWatch());
     Q_EMIT pageWanted("live");
     if (isVibrationScenario(scenario))
         Q_EMIT setupWanted(exampleSetup(scenario).name);

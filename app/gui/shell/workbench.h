@@ -39,7 +39,7 @@ public:
     void connectTo(const MachineProfile& profile);
     void startVirtual(const QString& scenario);
     /// The example for the virtual gauge, which is made and saved when it is first needed.
-    NamedCalibration virtualCalibration();
+    NamedCalibration virtualCalibration(const QString& scenario);
 
 Q_SIGNALS:
     void told(const QString& text, sparkout::Tone tone);

@@ -20,6 +20,37 @@ QList<std::pair<QString, QString>> modeChoices() {
             {"rate", Text::tr("Rate control")}};
 }
 
+/// They are written only where they are used, so that a workstation with the first release reads the other
+/// jobs.
+Keys<PlungeJob> laterJobKeys() {
+    return {{&PlungeJob::lagRatio,
+             {"lag_ratio",
+              Text::tr("Ratio α/K"),
+              {},
+              0,
+              1000,
+              0.1,
+              Text::tr("As found from the power alone. It takes the place of α and K. 0 is none.")}},
+            {&PlungeJob::formToleranceUm,
+             {"form_tolerance_um", Text::tr("Round within"), "µm", 0, 1000, 0.5,
+              Text::tr("Peak to valley. 0 is the size tolerance.")}},
+            {&PlungeJob::runoutUm,
+             {"runout_um", Text::tr("Runout of the blank"), "µm", 0, 1e4, 5,
+              Text::tr("For the plan that is shown and exported. A machine measures its own.")}}};
+}
+
+/// With their ratio, a job may leave α and K unknown.
+Keys<PlungeJob> jobKeysFor(bool hasRatio) {
+    Keys<PlungeJob> keys = plungeJobKeys();
+    for (KeySpec& key : keys) {
+        if (hasRatio && (key.name == "stiffness_n_um" || key.name == "sharpness_n_um")) {
+            key.needed = false;
+            key.min = 0;
+        }
+    }
+    return keys;
+}
+
 std::optional<KeyProblem> findCycleProblem(const PlungeJob& job) {
     if (job.fineUmRev > job.roughUmRev)
         return KeyProblem{"fine_um_rev", Text::tr("the fine depth, %1 µm, is above the rough one, %2 µm")
@@ -34,8 +65,7 @@ std::optional<KeyProblem> findCycleProblem(const PlungeJob& job) {
         return KeyProblem{"wheel_diameter_mm", Text::tr("the wheel does not fit into the bore")};
     if (roughRevolutionCount(job) > mostRevolutions)
         return KeyProblem{
-            job.sharpnessNUm / job.stiffnessNUm > job.work.stockUm / job.roughUmRev ? "stiffness_n_um"
-                                                                                    : "stock_um",
+            job.lagRev() > job.work.stockUm / job.roughUmRev ? "stiffness_n_um" : "stock_um",
             Text::tr("the cycle would take over %1 revolutions; check the units").arg(mostRevolutions)};
     return std::nullopt;
 }
@@ -136,22 +166,19 @@ Keys<PlungeJob> plungeJobKeys() {
          {"step_um", Text::tr("Step left"), "µm", 0.001, 1000, 0.05,
           Text::tr("Spark-out ends when the depth has fallen to this.")}},
         {&Job::sizeToleranceUm, {"size_tolerance_um", Text::tr("Radius within ±"), "µm", 0, 1000, 0.5}}};
-    const Keys<Workpiece> blank{
-        {&Workpiece::diameterMm,
-         needed({"diameter_mm", Text::tr("Diameter"), "mm", 0.1, 1e4, 1, Text::tr("When finished.")})},
-        {&Workpiece::stockUm, needed({"stock_um", Text::tr("Radial stock"), "µm", 0.1, 5e4, 10})}};
     return Keys<Job>()
-        .add(&Job::work, blank)
+        .add(&Job::work, blankKeys())
         .add(std::identity(), keys)
         .add(&Job::work, workKeys())
         .add(&Job::wheel, wheelKeys())
-        .add(&Job::wheel, dressingKeys());
+        .add(&Job::wheel, dressingKeys())
+        .add(std::identity(), laterJobKeys());
 }
 
 std::optional<KeyProblem> findProblem(const PlungeJob& job) {
     if (job.work.stockUm <= 0)
         return KeyProblem{"stock_um", Text::tr("there is no stock to grind")};
-    if (auto problem = plungeJobKeys().findProblem(job))
+    if (auto problem = jobKeysFor(job.lagRatio > 0).findProblem(job))
         return problem;
     for (const auto find : {findCycleProblem, findRateProblem, findBurnProblem}) {
         if (auto problem = find(job))
@@ -172,9 +199,9 @@ QString titleOf(const NamedJob& job) {
 NamedJob parsePlungeJob(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
-    const Keys<PlungeJob> keys = plungeJobKeys();
+    const Keys<PlungeJob> keys = jobKeysFor(json.has("lag_ratio"));
     json.allowOnly(QStringList{"name", "burn_parts"} + keys.names());
-    PlungeJob job;
+    PlungeJob job{.stiffnessNUm = 0, .sharpnessNUm = 0};
     keys.read(json, job);
     if (job.work.internal && !json.has("wheel_diameter_mm"))
         job.wheel.diameterMm = defaultBoreWheelShare * job.work.diameterMm;
@@ -188,6 +215,10 @@ QJsonObject toJson(const PlungeJob& job) {
     // Every value is written, so that a stored job does not follow the defaults of a later release.
     QJsonObject json{{"version", 1}};
     plungeJobKeys().write(json, job);
+    for (const Key<PlungeJob>& key : laterJobKeys()) {
+        if (key.get(job) == key.get({}))
+            json.remove(key.name);
+    }
     QJsonArray samples;
     for (const BurnSample& sample : job.burnSamples)
         samples.append(QJsonArray{sample.depthUm, sample.workSpeedMS, sample.energyJMm3, sample.burnt});

@@ -5,7 +5,6 @@
 #include "signal/statistics.h"
 
 #include <algorithm>
-#include <numbers>
 #include <utility>
 
 namespace sparkout {
@@ -14,74 +13,100 @@ namespace {
 constexpr double idlePowerLagS = 0.2;
 constexpr double longestBlindS = 1;
 constexpr std::size_t mostPartSamples = 200'000;
-constexpr std::ptrdiff_t pollsForSize = 5;
+/// A reading may be a scan of the PLC older than the last one.
+constexpr double longestScanS = 0.02;
+constexpr double gaugeRippleUm = 2;
+/// A jump that passes through the gauge's filter has a tail.
+constexpr double filteredJumpS = 0.25;
 
 }  // namespace
+
+double fastestRemovalUmS(const PlungeJob& job, double revolutionS) {
+    return 3 * job.roughUmRev / revolutionS;
+}
+
+void GaugeWatch::add(double timeS, double stockUm, double fastestUmS) {
+    if (isGap(stockUm))
+        return;
+    latestUm_ = {latestUm_[1], latestUm_[2], stockUm};
+    const double middleUm = quantile({latestUm_.begin(), latestUm_.end()}, 0.5);
+    const double stepS = timeS - std::exchange(lastS_, timeS);
+    const bool jumps = std::abs(middleUm - std::exchange(lastUm_, middleUm)) >
+                       fastestUmS * (stepS + longestScanS) + gaugeRippleUm;
+    jumpsInARow_ = jumps ? jumpsInARow_ + 1 : 0;
+    if (jumps)
+        steadyFromS_ = std::max(steadyFromS_, timeS + (jumpsInARow_ > 1 ? filteredJumpS : 2 * stepS));
+}
 
 PartTracker::Step PartTracker::step(const PlungeInputs& inputs, const PlungeJob& job) {
     Step result{.revolutionS = inputs.workRpm > 0 ? 60 / inputs.workRpm : job.revolutionS()};
     if (isGap(inputs.stage))
         return result;
     const double stepS = inputs.timeS - std::exchange(lastTimeS_, inputs.timeS);
-    if (stepS > longestBlindS || signals_.timesS.size() > mostPartSamples) {
-        signals_ = {};
+    if (stepS > longestBlindS || part_.timesS.size() > mostPartSamples) {
+        part_ = {};
         seenFromStart_ = false;
         result.missed = true;
     }
-    const bool inCycle = inputs.isIn(PlungeStage::Approach, PlungeStage::SparkOut);
-    if (inputs.isIn(PlungeStage::Idle, PlungeStage::Idle) && !isGap(inputs.powerW))
+    // The coolant may start only with the approach, and then brakes the wheel.
+    if (inputs.isIn(PlungeStage::Idle, PlungeStage::Approach) && !isGap(inputs.powerW))
         idlePowerW_ = isGap(idlePowerW_ + stepS)
                           ? inputs.powerW
                           : std::lerp(idlePowerW_, inputs.powerW, lagShare(stepS, idlePowerLagS));
     // The coolant pushes the wheel but hardly brakes it, so the power does not show its force.
-    result.forceN =
-        job.forceFromPower
-            ? (inputs.powerW - idlePowerW_) / (job.wheel.forceRatio * job.wheel.speedMS) + job.coolantForceN
-            : inputs.forceN;
-    if (inCycle) {
-        follow(inputs, job, stepS, result);
+    result.forceN = job.forceFromPower
+                        ? (inputs.powerW - idlePowerW_) / job.roughing().powerW(1) + job.coolantForceN
+                        : inputs.forceN;
+    if (inputs.isIn(PlungeStage::Rough, PlungeStage::SparkOut)) {
+        follow(inputs, job, isGap(stepS) ? 0 : stepS, result);
         return result;
     }
-    // A cut that gives way to dressing is not over: the same part is taken up again.
-    if (!signals_.timesS.empty() &&
-        (sparkedOut_ || !inputs.isIn(PlungeStage::Dressing, PlungeStage::Dressing))) {
-        if (seenFromStart_)
-            result.finished = measure(job);
-        result.missed = !seenFromStart_;
-        cycleS_ = 0;
+    if (!part_.timesS.empty()) {
+        PartPolls ended = std::exchange(part_, {});
+        ended.endsS[3] = inputs.timeS - stepS / 2 - contactS_;
+        // A cut that gives way to dressing is not over: the same part is taken up again.
+        if (isGap(ended.endsS[2]) && inputs.isIn(PlungeStage::Dressing, PlungeStage::Dressing))
+            part_ = {.cycleS = ended.cycleS, .resumed = true};
+        else if (seenFromStart_ && !isGap(ended.endsS[1]))
+            result.finished = std::move(ended);
+        else
+            result.missed = true;
     }
-    signals_ = {};
-    energyJ_ = 0;
     seenFromStart_ = true;
     return result;
 }
 
 void PartTracker::follow(const PlungeInputs& inputs, const PlungeJob& job, double stepS, Step& result) {
-    revolutionS_ = result.revolutionS;
-    sparkedOut_ = inputs.isIn(PlungeStage::SparkOut, PlungeStage::SparkOut);
-    signals_.append(inputs.timeS, result.forceN, inputs.diameterMm, inputs.slideUm);
-    const double beforeMm =
-        valueAt(signals_.timesS, signals_.diameterMm, inputs.timeS - revolutionS_, revolutionS_);
-    result.depthUm = job.work.stockLeftUm(beforeMm) - job.work.stockLeftUm(inputs.diameterMm);
-    if (!inputs.isIn(PlungeStage::Rough, PlungeStage::SparkOut) || isGap(stepS))
-        return;
-    cycleS_ += stepS;
-    const double cuttingW =
-        isGap(inputs.powerW) ? job.wheel.forceRatio * (result.forceN - job.coolantForceN) * job.wheel.speedMS
-                             : inputs.powerW - idlePowerW_;
-    energyJ_ += isGap(cuttingW) ? 0 : cuttingW * stepS;
-}
-
-MeasuredPart PartTracker::measure(const PlungeJob& job) const {
-    const std::vector<double>& sizesMm = signals_.diameterMm;
-    const std::ptrdiff_t polls = std::min(pollsForSize, std::ssize(sizesMm));
-    MeasuredPart part{identifyPlunge(signals_, revolutionS_, job.gaugeLagS), cycleS_,
-                      quantile({sizesMm.end() - polls, sizesMm.end()}, 0.5)};
-    const double removedMm =
-        std::abs(quantile({sizesMm.begin(), sizesMm.begin() + polls}, 0.5) - part.diameterMm) / 2;
-    part.energyJMm3 = energyJ_ / (std::numbers::pi * job.work.diameterMm * job.work.widthMm * removedMm);
-    part.peakForceN = quantile(signals_.forceN, 0.95);
-    return part;
+    // A stage began, on average, half way between two polls.
+    if (part_.timesS.empty()) {
+        contactS_ = inputs.timeS - stepS / 2;
+        gauge_ = {};
+    }
+    const double timeS = inputs.timeS - contactS_;
+    for (std::size_t end = 0; end < 3; ++end) {
+        if (isGap(part_.endsS.at(end)) &&
+            inputs.stage > static_cast<double>(PlungeStage::Rough) + static_cast<double>(end))
+            part_.endsS.at(end) = timeS - stepS / 2;
+    }
+    const double stockUm = job.work.stockLeftUm(inputs.diameterMm);
+    part_.timesS.push_back(timeS);
+    part_.stockUm.push_back(stockUm);
+    part_.forceN.push_back(result.forceN);
+    part_.slideUm.push_back(inputs.slideUm);
+    part_.overrideShares.push_back(isGap(inputs.overridePct) ? 1 : inputs.overridePct / 100);
+    part_.revolutionS = result.revolutionS;
+    part_.idlePowerW = idlePowerW_;
+    part_.cycleS += stepS;
+    const double cuttingW = isGap(inputs.powerW) ? job.roughing().powerW(result.forceN - job.coolantForceN)
+                                                 : inputs.powerW - idlePowerW_;
+    part_.energyJ += isGap(cuttingW) ? 0 : cuttingW * stepS;
+    gauge_.add(timeS, stockUm, fastestRemovalUmS(job, result.revolutionS));
+    if (const double beforeS = timeS - result.revolutionS; beforeS >= gauge_.steadyFromS())
+        result.depthUm = valueAt(part_.timesS, part_.stockUm, std::max(beforeS, part_.timesS.front()),
+                                 result.revolutionS) -
+                         stockUm;
+    if (std::abs(result.depthUm) > fastestRemovalUmS(job, 1))
+        result.depthUm = gap;
 }
 
 }  // namespace sparkout

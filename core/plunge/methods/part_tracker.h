@@ -1,8 +1,9 @@
 #pragma once
 
 #include "machine/methods/stage.h"
-#include "plunge/methods/plunge_identification.h"
+#include "plunge/methods/plunge_cycle.h"
 #include "plunge/methods/plunge_job.h"
+#include "signal/series.h"
 
 #include <optional>
 
@@ -17,28 +18,56 @@ struct PlungeInputs {
     double powerW = gap;
     double slideUm = gap;
     double workRpm = gap;
+    double overridePct = gap;
 
     [[nodiscard]] bool isIn(PlungeStage first, PlungeStage last) const {
         return stage >= static_cast<int>(first) && stage <= static_cast<int>(last);
     }
 };
 
-struct MeasuredPart {
-    PlungeFit fit;
-    double cycleS = 0;  ///< From contact to retract, without a dress in between.
-    double diameterMm = gap;
-    double energyJMm3 = gap;
-    double peakForceN = gap;
+/// The polls of one part, from contact to retract. Times count from contact.
+struct PartPolls {
+    std::vector<double> timesS;
+    std::vector<double> stockUm;  ///< As the gauge shows it.
+    std::vector<double> forceN;
+    std::vector<double> slideUm;
+    std::vector<double> overrideShares;
+    /// When semi-finishing, fine feed and spark-out begin, and when the wheel retracts.
+    std::array<double, 4> endsS{gap, gap, gap, gap};
+    double revolutionS = 0;
+    double cycleS = 0;  ///< With what was ground before a dressing cut in.
+    double energyJ = 0;
+    double idlePowerW = gap;
+    bool resumed = false;              ///< After such a dressing.
+    std::optional<PlungeCycle> cycle;  ///< Unless the machine ran its own program.
 };
 
-/// Follows a machine's stages, and measures each part that it has seen whole.
+/// Tells when a gauge is on the work: it jumps as it swings in or out, and reads nonsense in between.
+class GaugeWatch {
+public:
+    /// Takes the median of the last three readings, so that one spike is no jump.
+    void add(double timeS, double stockUm, double fastestUmS);
+    [[nodiscard]] double steadyFromS() const { return steadyFromS_; }
+
+private:
+    std::array<double, 3> latestUm_{gap, gap, gap};
+    double lastUm_ = gap;
+    double lastS_ = gap;
+    double steadyFromS_ = -HUGE_VAL;
+    int jumpsInARow_ = 0;
+};
+
+/// The most that a job's size can change in a second.
+[[nodiscard]] double fastestRemovalUmS(const PlungeJob& job, double revolutionS);
+
+/// Follows a machine's stages, and hands over each part that it has seen whole.
 class PartTracker {
 public:
     struct Step {
         double forceN = gap;
-        double depthUm = gap;
+        double depthUm = gap;  ///< The gauge's change over the last revolution.
         double revolutionS = 0;
-        std::optional<MeasuredPart> finished;
+        std::optional<PartPolls> finished;
         bool missed = false;  ///< A part has ended of which too little was seen.
     };
 
@@ -46,16 +75,13 @@ public:
 
 private:
     void follow(const PlungeInputs& inputs, const PlungeJob& job, double stepS, Step& result);
-    [[nodiscard]] MeasuredPart measure(const PlungeJob& job) const;
 
-    PlungeSignals signals_;
+    PartPolls part_;
+    GaugeWatch gauge_;
+    double contactS_ = gap;
     double lastTimeS_ = gap;
     double idlePowerW_ = gap;
-    double revolutionS_ = 0;
-    double cycleS_ = 0;
-    double energyJ_ = 0;
     bool seenFromStart_ = false;
-    bool sparkedOut_ = false;
 };
 
 }  // namespace sparkout

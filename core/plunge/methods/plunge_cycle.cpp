@@ -7,56 +7,60 @@
 namespace sparkout {
 namespace {
 
-constexpr double notYet = std::numeric_limits<double>::infinity();
 constexpr std::size_t sparkOutStage = 3;
+/// Ends a cycle that would never reach its size, as at an override of 0.
+constexpr std::size_t mostCycleSteps = 400'000;
 
-class CycleModel {
+class CycleControl {
 public:
-    CycleModel(const PlungeCycle& cycle, const PlungePlant& plant, int stepsPerRev)
-        : cycle_(cycle), plant_(plant), stepsPerRev_(static_cast<std::size_t>(stepsPerRev)) {
-        run_.endsRev.fill(notYet);
-        run_.steps.push_back({});
+    CycleControl(const PlungeCycle& cycle, const PlungePlant& plant, int stepsPerRev)
+        : cycle_(cycle), plant_(plant), stepsPerRev_(stepsPerRev),
+          model_(plant, stepsPerRev, cycle.roughUmRev) {
+        run_.endsRev.fill(std::numeric_limits<double>::infinity());
+        for (double* feedUmRev : {&cycle_.roughUmRev, &cycle_.semiUmRev, &cycle_.fineUmRev})
+            *feedUmRev *= plant.overrideShare;
+        cycle_.roughUmRev *= plant.roughShare;
+        cycle_.entryUm += plant.extraEntryUm;
     }
 
     CycleRun run(double untilStepUm) {
-        const std::array signalsUm{cycle_.roughEndUm, cycle_.semiEndUm, cycle_.fineEndUm};
-        std::size_t stage = 0;
-        while (run_.steps.back().timeRev < run_.endsRev[sparkOutStage]) {
-            const CycleStep last = run_.steps.back();
-            CycleStep next = nextStep();
-            // A signal that falls between two steps acts from its own moment.
-            for (; stage < sparkOutStage && next.removedUm >= plant_.stockUm - signalsUm.at(stage); ++stage) {
-                const double wantedUm = plant_.stockUm - signalsUm.at(stage);
-                const double share = wantedUm > last.removedUm
-                                         ? (wantedUm - last.removedUm) / (next.removedUm - last.removedUm)
-                                         : 0;
-                const double endRev =
-                    std::lerp(last.timeRev, next.timeRev, share) + (wantedUm > 0 ? plant_.gaugeLagRev : 0);
-                run_.endsRev.at(stage) = std::max(endRev, stage > 0 ? run_.endsRev.at(stage - 1) : 0);
-                next = nextStep();
-            }
-            run_.steps.push_back(next);
-            const double sparkOutFromRev = run_.endsRev[sparkOutStage - 1];
-            if (untilStepUm <= 0)
-                run_.endsRev[sparkOutStage] = sparkOutFromRev + cycle_.sparkOutRev;
-            else if (next.timeRev >= sparkOutFromRev && next.depthUm <= untilStepUm)
-                run_.endsRev[sparkOutStage] =
-                    std::max(sparkOutFromRev, whenDepthFellTo(untilStepUm, last, next));
+        while (model_.steps().back().timeRev < run_.endsRev[sparkOutStage]) {
+            const CycleStep last = model_.steps().back();
+            advance();
+            watchGauge(last);
+            const CycleStep& next = model_.steps().back();
+            const double leastEndRev = run_.endsRev[sparkOutStage - 1] + cycle_.sparkOutRev;
+            if (model_.steps().size() > mostCycleSteps)
+                std::ranges::replace_if(
+                    run_.endsRev, [&](double rev) { return rev > next.timeRev; }, next.timeRev);
+            else if (untilStepUm <= 0)
+                run_.endsRev[sparkOutStage] = leastEndRev;
+            else if (next.timeRev >= leastEndRev && next.depthUm <= untilStepUm)
+                run_.endsRev[sparkOutStage] = std::max(leastEndRev, whenDepthFellTo(untilStepUm, last, next));
         }
         summarise();
         return std::move(run_);
     }
 
 private:
-    [[nodiscard]] CycleStep nextStep() const {
-        const std::size_t index = run_.steps.size();
-        const double timeRev = static_cast<double>(index) / static_cast<double>(stepsPerRev_);
-        const double slideUm = slideUmAt(cycle_, run_.endsRev, timeRev);
-        const double beforeUm = index >= stepsPerRev_ ? run_.steps[index - stepsPerRev_].removedUm : 0;
-        // What the slide has gained on the surface of a revolution ago is shared between depth and
-        // deflection.
-        const double depthUm = std::max(0.0, (slideUm - beforeUm) / (1 + plant_.lagRev));
-        return {timeRev, slideUm, beforeUm + depthUm, depthUm};
+    void advance() { model_.advance(slideUmAt(cycle_, run_.endsRev, model_.nextRev())); }
+
+    /// A signal that falls between two steps acts from its own moment.
+    void watchGauge(const CycleStep& last) {
+        const std::array signalsUm{cycle_.roughEndUm, cycle_.semiEndUm, cycle_.fineEndUm};
+        for (; stage_ < sparkOutStage; ++stage_) {
+            const CycleStep& next = model_.steps().back();
+            const double wantedUm = std::max(plant_.stockUm - signalsUm.at(stage_), plant_.gaugeInUm);
+            if (next.shownUm < wantedUm)
+                return;
+            const double share =
+                wantedUm > last.shownUm ? (wantedUm - last.shownUm) / (next.shownUm - last.shownUm) : 0;
+            const double endRev =
+                std::lerp(last.timeRev, next.timeRev, share) + (wantedUm > 0 ? plant_.signalLagRev : 0);
+            run_.endsRev.at(stage_) = std::max(endRev, stage_ > 0 ? run_.endsRev.at(stage_ - 1) : 0);
+            model_.retreat();
+            advance();
+        }
     }
 
     static double whenDepthFellTo(double depthUm, const CycleStep& last, const CycleStep& next) {
@@ -65,28 +69,32 @@ private:
                                       : last.timeRev;
     }
 
-    [[nodiscard]] double at(double timeRev, double CycleStep::*value) const {
-        const double place = std::max(timeRev, 0.0) * static_cast<double>(stepsPerRev_);
-        const std::size_t index = std::min(static_cast<std::size_t>(place), run_.steps.size() - 2);
-        return std::lerp(run_.steps[index].*value, run_.steps[index + 1].*value,
-                         place - static_cast<double>(index));
-    }
-
     void summarise() {
         const double endRev = run_.endsRev[sparkOutStage];
-        const auto steps = static_cast<double>(stepsPerRev_);
         // One step early, because the depth has a corner where spark-out starts.
-        run_.lastFineDepthUm = at(run_.endsRev[sparkOutStage - 1] - 1 / steps, &CycleStep::depthUm);
-        run_.stepUm = at(endRev, &CycleStep::depthUm);
+        run_.lastFineDepthUm =
+            model_.at(run_.endsRev[sparkOutStage - 1] - 1.0 / stepsPerRev_, &CycleStep::depthUm);
+        const auto removedSince = [this](double fromRev) {
+            return model_.at(run_.endsRev[2], &CycleStep::meanRemovedUm) -
+                   model_.at(fromRev, &CycleStep::meanRemovedUm);
+        };
+        run_.lastFineRevolutionUm = removedSince(run_.endsRev[2] - 1);
+        run_.fineStockUm = removedSince(run_.endsRev[1]);
+        run_.stepUm = model_.at(endRev, &CycleStep::depthUm);
+        run_.runoutShare = std::exp(model_.at(endRev, &CycleStep::logRunoutShare));
         run_.stockLeftUm = plant_.stockUm;
-        for (std::size_t i = 0; i < stepsPerRev_; ++i)
+        for (int i = 0; i < stepsPerRev_; ++i)
             run_.stockLeftUm -=
-                at(endRev - (static_cast<double>(i) + 0.5) / steps, &CycleStep::removedUm) / steps;
+                model_.at(endRev - (i + 0.5) / stepsPerRev_, &CycleStep::removedUm) / stepsPerRev_;
+        run_.spiralUm = model_.spreadUm(endRev);
+        run_.steps = model_.takeSteps();
     }
 
-    const PlungeCycle& cycle_;
+    PlungeCycle cycle_;
     const PlungePlant& plant_;
-    std::size_t stepsPerRev_;
+    int stepsPerRev_;
+    CutModel model_;
+    std::size_t stage_ = 0;
     CycleRun run_;
 };
 
@@ -103,7 +111,7 @@ double slideUmAt(const PlungeCycle& cycle, const std::array<double, 4>& endsRev,
 }
 
 CycleRun runCycle(const PlungeCycle& cycle, const PlungePlant& plant, int stepsPerRev, double untilStepUm) {
-    return CycleModel(cycle, plant, stepsPerRev).run(untilStepUm);
+    return CycleControl(cycle, plant, stepsPerRev).run(untilStepUm);
 }
 
 }  // namespace sparkout

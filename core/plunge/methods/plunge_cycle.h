@@ -1,7 +1,6 @@
 #pragma once
 
-#include <array>
-#include <vector>
+#include "plunge/methods/cut_model.h"
 
 namespace sparkout {
 
@@ -19,29 +18,24 @@ struct PlungeCycle {
     double reliefUm = 0;   ///< Outwards, from the end of roughing.
     double backOffUm = 0;  ///< Outwards, from the start of spark-out.
     double sparkOutRev = 0;
-};
 
-struct PlungePlant {
-    double stockUm = 0;
-    double lagRev = 0;  ///< Sharpness over stiffness: the deflection per µm of depth.
-    double gaugeLagRev = 0;
-};
-
-/// The state at one moment after first contact.
-struct CycleStep {
-    double timeRev = 0;
-    double slideUm = 0;
-    double removedUm = 0;
-    double depthUm = 0;
+    bool operator==(const PlungeCycle&) const = default;
 };
 
 struct CycleRun {
     /// When roughing, semi-finishing, fine feed and spark-out end.
     std::array<double, 4> endsRev{};
     double lastFineDepthUm = 0;
-    double stepUm = 0;       ///< The depth at retract.
-    double stockLeftUm = 0;  ///< The mean round the part.
+    double stepUm = 0;                ///< The depth at retract.
+    double stockLeftUm = 0;           ///< The mean round the part.
+    double lastFineRevolutionUm = 0;  ///< What the last revolution before spark-out removes.
+    double fineStockUm = 0;
+    double spiralUm = 0;     ///< Peak to valley round the part.
+    double runoutShare = 1;  ///< What is left of a blank's runout.
     std::vector<CycleStep> steps;
+
+    /// The two errors seldom peak at the same place.
+    [[nodiscard]] double formUm(double runoutUm) const { return runoutShare * runoutUm + 0.8 * spiralUm; }
 };
 
 /// The slide's travel since first contact.
@@ -49,7 +43,7 @@ struct CycleRun {
                                double timeRev);
 
 /// Runs a cycle on the noise-free model. With `untilStepUm` above 0, spark-out lasts until the depth has
-/// fallen to that, whatever the cycle says.
+/// fallen to that, and no less than the cycle says.
 [[nodiscard]] CycleRun runCycle(const PlungeCycle& cycle, const PlungePlant& plant, int stepsPerRev,
                                 double untilStepUm = 0);
 

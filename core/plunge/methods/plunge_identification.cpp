@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace sparkout {
 namespace {
@@ -21,6 +22,16 @@ constexpr double leastInlierShare = 0.6;
 /// A single rise fits about as well with any lag, but with another slope. So a lag must earn its place.
 constexpr double lagMustCutMissTo = 0.75;
 constexpr double newBlankShare = 0.3;
+// A gauge that swings in or out jumps by more than this, and by several times its steps on one side.
+constexpr double leastJumpMm = 0.02;
+constexpr double jumpOverSteps = 4;
+constexpr double noisiestGaugeMm = 0.006;
+
+/// When the force was that a gauge reading shows. Two fingers show the mean of two times.
+struct GaugeTiming {
+    double lagS = 0;
+    double spreadS = 0;
+};
 
 /// The mean of the middle half: as calm as a mean, and as deaf to spikes as a median.
 double middleMean(std::span<const double> values) {
@@ -94,24 +105,28 @@ public:
 
     [[nodiscard]] const Series& depthUm() const { return depthUm_; }
 
-    [[nodiscard]] Series forceByDepth(double lagS) const {
+    [[nodiscard]] double asGaugeSees(const std::vector<double>& values, double timeS,
+                                     const GaugeTiming& timing) const {
+        return (valueAt(part_.timesS, values, timeS + timing.lagS - timing.spreadS, revolutionS_) +
+                valueAt(part_.timesS, values, timeS + timing.lagS + timing.spreadS, revolutionS_)) /
+               2;
+    }
+
+    [[nodiscard]] Series forceByDepth(const GaugeTiming& timing) const {
         Series points;
         for (std::size_t i = 0; i < depthUm_.size(); ++i) {
-            if (const double forceN =
-                    valueAt(part_.timesS, part_.forceN, depthUm_.timesS[i] + lagS, revolutionS_);
-                !isGap(forceN))
+            if (const double forceN = asGaugeSees(part_.forceN, depthUm_.timesS[i], timing); !isGap(forceN))
                 points.append(depthUm_.values[i], forceN);
         }
         return points;
     }
 
     /// The slide leads the size by the deflection, and by the wheel's wear, which grows with what is removed.
-    [[nodiscard]] LineFit deflectionByDepth(double gaugeLagS) const {
+    [[nodiscard]] LineFit deflectionByDepth(const GaugeTiming& timing) const {
         Series points;
         std::vector<double> removedUm;
         for (std::size_t i = 0; i < depthUm_.size(); ++i) {
-            if (const double slideUm =
-                    valueAt(part_.timesS, part_.slideUm, depthUm_.timesS[i] - gaugeLagS, revolutionS_);
+            if (const double slideUm = asGaugeSees(part_.slideUm, depthUm_.timesS[i], timing);
                 !isGap(slideUm)) {
                 removedUm.push_back(removedUm_[i] - removedUm_.front());
                 points.append(depthUm_.values[i], slideUm - removedUm.back());
@@ -137,52 +152,64 @@ FitProblem problemOf(const LineFit& line, double depthRangeUm) {
     return tight ? FitProblem::None : FitProblem::Scatter;
 }
 
-double findForceLagS(const CutSamples& cut, double revolutionS) {
-    const auto missN = [&cut](double lagS) {
-        const Series points = cut.forceByDepth(lagS);
-        return fitLineRobustly(points.timesS, points.values).meanMiss;
+GaugeTiming findGaugeTiming(const CutSamples& cut, double revolutionS) {
+    const auto missN = [&cut](const GaugeTiming& timing) {
+        const Series points = cut.forceByDepth(timing);
+        return points.size() < fewestCutSamples ? HUGE_VAL
+                                                : fitLineRobustly(points.timesS, points.values).meanMiss;
     };
-    const double withoutLagN = missN(0);
-    double bestS = 0;
-    double bestN = withoutLagN;
-    for (const double stepRev : {0.25, 0.125, 0.0625, 0.03, 0.015, 0.008}) {
-        for (const double triedS : {bestS - stepRev * revolutionS, bestS + stepRev * revolutionS}) {
-            if (const double triedN = missN(triedS); triedN < bestN) {
-                bestS = triedS;
-                bestN = triedN;
-            }
+    const auto bestWith = [&](double spreadS) {
+        std::pair best{HUGE_VAL, 0.0};
+        const auto tryLag = [&](double lagS) {
+            if (const double triedN = missN({lagS, spreadS}); triedN < best.first)
+                best = {triedN, lagS};
+        };
+        for (int eighths = -10; eighths <= 4; ++eighths)
+            tryLag(eighths * revolutionS / 8);
+        for (const double stepRev : {0.0625, 0.03, 0.015, 0.008}) {
+            for (const double lagS :
+                 {best.second - stepRev * revolutionS, best.second + stepRev * revolutionS})
+                tryLag(lagS);
         }
+        return best;
+    };
+    const auto [oneN, oneLagS] = bestWith(0);
+    const auto [twoN, twoLagS] = bestWith(revolutionS / 4);
+    if (!(std::min(oneN, twoN) < lagMustCutMissTo * missN({})))
+        return {};
+    return twoN < oneN ? GaugeTiming{twoLagS, revolutionS / 4} : GaugeTiming{oneLagS};
+}
+
+std::vector<PlungeSignals> splitAt(const PlungeSignals& all, const std::vector<double>& startsS) {
+    std::vector<PlungeSignals> parts(startsS.size() + 1);
+    for (std::size_t i = 0, part = 0; i < all.timesS.size(); ++i) {
+        while (part < startsS.size() && all.timesS[i] >= startsS[part])
+            ++part;
+        parts[part].append(all.timesS[i], all.forceN[i], all.diameterMm[i], all.slideUm[i]);
     }
-    return bestN < lagMustCutMissTo * withoutLagN ? bestS : 0;
+    return parts;
 }
 
-}  // namespace
-
-PlungeFit identifyPlunge(const PlungeSignals& part, double revolutionS, double gaugeLagS) {
-    const PlungeSignals blocks = inBlocks(part, revolutionS / blocksPerRev);
-    const CutSamples cut(blocks, revolutionS);
-    if (cut.forceByDepth(0).size() < fewestCutSamples ||
-        cut.depthUm().timesS.back() - cut.depthUm().timesS.front() < revolutionS)
-        return {FitProblem::TooLittleCutting};
-    const double deepUm = quantile(cut.depthUm().values, 0.98);
-    const double rangeUm = deepUm - quantile(cut.depthUm().values, 0.02);
-    if (rangeUm < std::max(leastDepthRangeShare * deepUm, 2 * airBelowNoises * noiseOf(cut.depthUm().values)))
-        return {FitProblem::OneDepth};
-
-    PlungeFit fit{.forceLagS = findForceLagS(cut, revolutionS)};
-    fit.forceByDepth = cut.forceByDepth(fit.forceLagS);
-    const LineFit line = fitLineRobustly(fit.forceByDepth.timesS, fit.forceByDepth.values);
-    fit.problem = problemOf(line, rangeUm);
-    fit.sharpnessNUm = line.slope;
-    fit.coolantForceN = line.intercept;
-    fit.errorPct = 200 * line.slopeError / line.slope;
-    if (const LineFit deflection = cut.deflectionByDepth(gaugeLagS);
-        problemOf(deflection, rangeUm) == FitProblem::None)
-        fit.stiffnessNUm = line.slope / deflection.slope;
-    return fit;
+std::vector<double> gaugeJumpsS(const PlungeSignals& blocks) {
+    std::vector<double> stepsMm;
+    double lastMm = gap;
+    for (std::size_t i = 1; i + 1 < blocks.timesS.size(); ++i) {
+        const double middleMm =
+            quantile({blocks.diameterMm[i - 1], blocks.diameterMm[i], blocks.diameterMm[i + 1]}, 0.5);
+        stepsMm.push_back(std::abs(middleMm - std::exchange(lastMm, middleMm)));
+    }
+    std::vector<double> jumpsS;
+    for (auto step = stepsMm.begin() + std::min<std::ptrdiff_t>(5, std::ssize(stepsMm));
+         stepsMm.end() - step > 5; ++step) {
+        if (*step > leastJumpMm &&
+            *step > leastJumpMm + jumpOverSteps * std::fmin(quantile({step - 5, step}, 0.5),
+                                                            quantile({step + 1, step + 6}, 0.5)))
+            jumpsS.push_back(blocks.timesS[static_cast<std::size_t>(step - stepsMm.begin()) + 1]);
+    }
+    return jumpsS;
 }
 
-std::vector<PlungeSignals> splitIntoParts(const PlungeSignals& all, double revolutionS) {
+std::vector<double> newBlanksS(const PlungeSignals& all, double revolutionS) {
     const PlungeSignals blocks = inBlocks(all, revolutionS / 4);
     const double umPerMm = removedUmPerMm(blocks, diameterChangesMm(blocks, revolutionS));
     const double stockUm = 500 * (quantile(blocks.diameterMm, 0.98) - quantile(blocks.diameterMm, 0.02));
@@ -198,11 +225,44 @@ std::vector<PlungeSignals> splitIntoParts(const PlungeSignals& all, double revol
         }
         mostRemovedUm = std::fmax(mostRemovedUm, removedUm);
     }
-    std::vector<PlungeSignals> parts(startsS.size() + 1);
-    for (std::size_t i = 0, part = 0; i < all.timesS.size(); ++i) {
-        while (part < startsS.size() && all.timesS[i] >= startsS[part])
-            ++part;
-        parts[part].append(all.timesS[i], all.forceN[i], all.diameterMm[i], all.slideUm[i]);
+    return startsS;
+}
+
+}  // namespace
+
+PlungeFit identifyPlunge(const PlungeSignals& part, double revolutionS, double gaugeLagS) {
+    const PlungeSignals blocks = inBlocks(part, revolutionS / blocksPerRev);
+    const CutSamples cut(blocks, revolutionS);
+    if (cut.forceByDepth({}).size() < fewestCutSamples ||
+        cut.depthUm().timesS.back() - cut.depthUm().timesS.front() < revolutionS)
+        return {FitProblem::TooLittleCutting};
+    const double deepUm = quantile(cut.depthUm().values, 0.98);
+    const double rangeUm = deepUm - quantile(cut.depthUm().values, 0.02);
+    if (rangeUm < std::max(leastDepthRangeShare * deepUm, 2 * airBelowNoises * noiseOf(cut.depthUm().values)))
+        return {FitProblem::OneDepth};
+
+    const GaugeTiming timing = findGaugeTiming(cut, revolutionS);
+    PlungeFit fit{
+        .forceLagS = timing.lagS, .forceByDepth = cut.forceByDepth(timing), .revolutionS = revolutionS};
+    const LineFit line = fitLineRobustly(fit.forceByDepth.timesS, fit.forceByDepth.values);
+    fit.problem = problemOf(line, rangeUm);
+    fit.sharpnessNUm = line.slope;
+    fit.coolantForceN = line.intercept;
+    fit.errorPct = 200 * line.slopeError / line.slope;
+    // A gauge that is later than the force is at least as much later than the slide.
+    if (const LineFit deflection = cut.deflectionByDepth({std::min(-gaugeLagS, timing.lagS), timing.spreadS});
+        problemOf(deflection, rangeUm) == FitProblem::None)
+        fit.stiffnessNUm = line.slope / deflection.slope;
+    fit.lagRev = fit.sharpnessNUm / fit.stiffnessNUm;
+    return fit;
+}
+
+std::vector<PlungeSignals> splitIntoParts(const PlungeSignals& all, double revolutionS) {
+    std::vector<PlungeSignals> parts;
+    for (const PlungeSignals& stretch :
+         splitAt(all, gaugeJumpsS(inBlocks(all, revolutionS / blocksPerRev)))) {
+        if (noiseOf(stretch.diameterMm) < noisiestGaugeMm)
+            std::ranges::move(splitAt(stretch, newBlanksS(stretch, revolutionS)), std::back_inserter(parts));
     }
     return parts;
 }

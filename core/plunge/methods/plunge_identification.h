@@ -19,7 +19,7 @@ struct PlungeSignals {
     }
 };
 
-enum class FitProblem { None, TooLittleCutting, OneDepth, NotRising, Scatter };
+enum class FitProblem { None, TooLittleCutting, OneDepth, NotRising, Scatter, OffModel, NoFade };
 
 struct PlungeFit {
     FitProblem problem = FitProblem::TooLittleCutting;
@@ -30,6 +30,15 @@ struct PlungeFit {
     double forceLagS = 0;       ///< How much later the force was reported than the size.
     Series forceByDepth;        ///< The fitted points, with the depth in µm in place of the time.
 
+    double lagRev = gap;  ///< α/K. With power alone it is all that is found, and the error is its own.
+    double revolutionS = gap;
+    double powerFilterS = gap;
+    double exponent = gap;
+    Series power;
+    Series fittedPower;
+
+    /// With which the depth follows the feed.
+    [[nodiscard]] double timeConstantS() const { return revolutionS / std::log1p(1 / lagRev); }
     [[nodiscard]] bool isGood() const { return problem == FitProblem::None; }
 };
 
@@ -37,7 +46,7 @@ struct PlungeFit {
 /// are told apart by the signals.
 [[nodiscard]] PlungeFit identifyPlunge(const PlungeSignals& part, double revolutionS, double gaugeLagS);
 
-/// Cuts a record where the gauge jumps back to a new blank.
+/// Cuts a record where the gauge jumps, or goes back to a new blank. Stretches of nonsense are left out.
 [[nodiscard]] std::vector<PlungeSignals> splitIntoParts(const PlungeSignals& all, double revolutionS);
 
 }  // namespace sparkout

@@ -22,9 +22,12 @@ struct PlungeJob {
     double fineTolerancePct = 20;
     double stepUm = 0.2;  ///< The depth at which spark-out may end, which stays on the part as a step.
     double sizeToleranceUm = 1;
+    double formToleranceUm = 0;  ///< 0 is the size tolerance.
+    double runoutUm = 0;         ///< Of the blank, for a plan made without a machine.
 
     double stiffnessNUm = 4.4;
     double sharpnessNUm = 8.75;
+    double lagRatio = 0;  ///< α/K, in place of the two above, which may then be 0 for unknown.
     double coolantForceN = 0;
     double uncertaintyPct = 2;  ///< Of the sharpness.
     bool fitStiffness = true;
@@ -43,6 +46,10 @@ struct PlungeJob {
     std::vector<BurnSample> burnSamples;
 
     [[nodiscard]] double revolutionS() const { return roughing().revolutionS(); }
+    [[nodiscard]] double lagRev() const { return lagRatio > 0 ? lagRatio : sharpnessNUm / stiffnessNUm; }
+    [[nodiscard]] double formLimitUm() const {
+        return formToleranceUm > 0 ? formToleranceUm : sizeToleranceUm;
+    }
     [[nodiscard]] double semiDepthUm() const {
         return semiUmRev > 0 ? semiUmRev : fineUmRev + (roughUmRev - fineUmRev) / 5;
     }

@@ -8,103 +8,283 @@
 namespace sparkout {
 namespace {
 
-constexpr std::size_t partsRemembered = 7;
 constexpr std::size_t partsForTrend = 3;
-/// Of a sharpness that was typed in, or is left from another dress.
-constexpr double unknownWheelErrorPct = 25;
-/// A wheel does not change by more than this from one part to the next: a fit that says so is doubted.
-constexpr double largestSurprisePct = 15;
-/// The back-off then ends, and every place of the part meets it. The margin is for the slide's lag.
-constexpr double machineSparkOutRev = 1.1;
-constexpr double largestUncertaintyPct = 90;
+constexpr std::size_t trendParts = 7;
+constexpr std::size_t partsRemembered = 12;
 
-void keepLatest(std::vector<double>& values) {
-    if (values.size() > partsRemembered)
+// Deviations of the logarithm of α/K.
+constexpr double enteredLagDeviation = 0.17;
+constexpr double otherDressDeviation = 0.12;
+constexpr double freshDressDeviation = 0.07;
+constexpr double usualSurprise = 0.03;
+/// A wheel does not change by more than this from one part to the next: a fit that says so is doubted.
+constexpr double largestSurprise = 0.15;
+
+// How many deviations the range reaches.
+constexpr double plannedReach = 2;
+constexpr double dullestReach = 4;
+/// A delay is bounded by a scan and a revolution, so it reaches less far.
+constexpr double dullestDelayReach = 2.6;
+
+/// The share of an unknown machine's deviations by which each part may differ from those before.
+constexpr double driftShare = 0.02;
+constexpr double leastExponent = 0.7;
+// Of blanks that have not been seen.
+constexpr double usualStockShare = 0.11;
+constexpr double largestRunoutUm = 30;
+constexpr double usualRunoutShare = 0.25;
+constexpr double usualGaugeInShare = 0.3;
+
+void keepLatest(std::vector<double>& values, double value, std::size_t count = partsRemembered) {
+    if (!isGap(value))
+        values.push_back(value);
+    if (values.size() > count)
         values.erase(values.begin());
+}
+
+void keepLatest(Series& series, int part, double value) {
+    keepLatest(series.timesS, part, trendParts);
+    keepLatest(series.values, value, trendParts);
+}
+
+double risePerPart(const Series& byPart) {
+    return byPart.size() < partsForTrend ? 0 : std::max(0.0, medianSlope(byPart.timesS, byPart.values));
+}
+
+/// A signal cannot act before it comes, so the gauge gets younger in its place.
+PlungePlant withoutLeadingSignal(PlungePlant plant) {
+    for (double* lagRev : {&plant.gaugeFilterRev, &plant.fingerRev, &plant.servoRev}) {
+        const double takenRev = std::clamp(-plant.signalLagRev, 0.0, *lagRev);
+        *lagRev -= takenRev;
+        plant.signalLagRev += takenRev;
+    }
+    plant.signalLagRev = std::max(plant.signalLagRev, 0.0);
+    return plant;
 }
 
 }  // namespace
 
-void PlungeLearner::learn(const PlungeFit& fit) {
-    const double surprisePct = std::abs(100 * (fit.sharpnessNUm / nextSharpnessNUm() - 1));
-    const bool wasTrusted = distrust_ == Fallback::None;
+PartFit PlungeLearner::measure(const PartPolls& part, const PlungeJob& job) const {
+    const double lagRev = std::exp(nextLogLag(job));
+    PartFit fit = fitPart(part, job, known_, lagRev);
+    if (fit.problem != FitProblem::OffModel || known_.parts == 0)
+        return fit;
+    Commissioning unknown = known_;
+    unknown.traits = Estimate::of(unknownTraits(job));
+    unknown.lagRev = gap;
+    return fitPart(part, job, unknown, lagRev);
+}
+
+void PlungeLearner::learn(const PartFit& fit, const PartPolls& part, const PlungeJob& job) {
     ++partsOnWheel_;
-    distrust_ = fit.isGood() && !(wasTrusted && surprisePct > largestSurprisePct) ? Fallback::None
-                                                                                  : Fallback::PoorFit;
-    if (!fit.isGood())
-        return;
-    if (surprisePct > largestSurprisePct)
-        sharpnessByPart_ = {};
-    errorPct_ = std::max(fit.errorPct, wasTrusted ? surprisePct : 0);
-    coolantForceN_ = std::max(fit.coolantForceN, 0.0);
+    if (fit.isGood()) {
+        learnWheel(fit);
+        learnMachine(fit, part, job);
+    } else {
+        distrust_ = Fallback::PoorFit;
+    }
+    if (part.cycle)
+        learnSize(fit, part, job);
+}
+
+void PlungeLearner::learnWheel(const PartFit& fit) {
+    const double logLag = std::log(fit.plant.lagRev);
+    const double surprise = logLag - nextLogLag_;
+    const bool jumped = std::abs(surprise) > largestSurprise;
+    if (jumped)
+        sharpnessByPart_ = logLagByPart_ = {};
+    else
+        keepLatest(surprises_, surprise);
+    distrust_ = jumped && distrust_ == Fallback::None ? Fallback::PoorFit : Fallback::None;
     if (wheelWasSeenFresh_ && partsOnWheel_ == 1)
-        freshSharpnessNUm_ = fit.sharpnessNUm;
-    sharpnessByPart_.append(partsOnWheel_, fit.sharpnessNUm);
-    if (!isGap(fit.stiffnessNUm))
-        stiffnessesNUm_.push_back(fit.stiffnessNUm);
-    for (std::vector<double>* values : {&sharpnessByPart_.timesS, &sharpnessByPart_.values, &stiffnessesNUm_})
-        keepLatest(*values);
+        keepLatest(freshLogLags_, logLag);
+    keepLatest(sharpnessByPart_, partsOnWheel_, fit.sharpnessNUm);
+    keepLatest(logLagByPart_, partsOnWheel_, logLag);
+    // Some of a surprise is the hardness of that one part.
+    nextLogLag_ =
+        logLag - (logLagByPart_.size() > partsForTrend ? 0.3 * surprise : 0) + risePerPart(logLagByPart_);
+    fitDeviation_ = 1.5 * fit.logLagDeviation;
+    coolantForceN_ = std::max(fit.coolantForceN, 0.0);
+}
+
+void PlungeLearner::learnMachine(const PartFit& fit, const PartPolls& part, const PlungeJob& job) {
+    ++known_.parts;
+    confirmed_ = true;
+    known_.traits = fit.traits;
+    for (std::size_t i = 0; const Unknown& unknown : unknownTraits(job)) {
+        known_.traits.covarianceOf(i, i) += std::pow(driftShare * std::min(unknown.deviation, 1.0), 2);
+        ++i;
+    }
+    known_.lagRev = fit.plant.lagRev;
+    keepLatest(known_.signalLagsS, fit.signalLagS);
+    if (known_.idlePowersW.size() > 1)
+        known_.idlePowersW.pop_back();
+    keepLatest(known_.idlePowersW, part.idlePowerW);
+    if (part.resumed)
+        return;
+    keepLatest(known_.runoutsUm, fit.runoutUm);
+    keepLatest(gapsUm_, fit.plant.gapUm);
+    keepLatest(known_.stocksUm, fit.blankStockUm + fit.plant.gapUm);
+    known_.gaugeInUm =
+        std::fmax(0.95 * known_.gaugeInUm, fit.plant.gaugeInUm + std::max(fit.plant.gapUm, 0.0));
+}
+
+void PlungeLearner::learnSize(const PartFit& fit, const PartPolls& part, const PlungeJob& job) {
+    const double toleranceUm = job.sizeToleranceUm;
+    if (!isGap(fit.unexplainedUm) && !part.resumed)
+        sizeBiasUm_ += (fit.unexplainedUm - sizeBiasUm_) * std::max(1.0 / (++sizesSeen_ + 0.5), 0.3);
+    sizeDoubtUm_ /= 2;
+    if (fit.stockLeftUm < -toleranceUm) {
+        sizeDoubtUm_ = fit.isGood() ? toleranceUm / 3 : 0;
+        sizeBiasUm_ += fit.isGood() ? 0 : fit.stockLeftUm;
+    } else if (fit.stockLeftUm > toleranceUm && !fit.isGood()) {
+        sizeBiasUm_ += toleranceUm / 2;
+    }
+    // A reading that lies must not lead far towards a smaller part.
+    sizeBiasUm_ = std::min(sizeBiasUm_, toleranceUm);
+    if (std::abs(fit.stockLeftUm) > toleranceUm && (fit.stockLeftUm < 0 || part.cycle.value().entryUm > 0))
+        distrust_ = Fallback::OutOfSize;
 }
 
 void PlungeLearner::onDressed() {
     distrust_ = Fallback::Dressed;
     partsOnWheel_ = 0;
-    sharpnessByPart_ = {};
+    sharpnessByPart_ = logLagByPart_ = {};
+    nextLogLag_ = gap;
     wheelWasSeenFresh_ = true;
 }
 
-double PlungeLearner::dullingPerPart() const {
-    return sharpnessByPart_.size() < partsForTrend
-               ? 0
-               : std::max(0.0, medianSlope(sharpnessByPart_.timesS, sharpnessByPart_.values));
+double PlungeLearner::nextLogLag(const PlungeJob& job) const {
+    if (!isGap(nextLogLag_))
+        return nextLogLag_;
+    if (!freshLogLags_.empty())
+        return meanOf(freshLogLags_);
+    return std::log(isGap(known_.lagRev) ? job.lagRev() : known_.lagRev);
 }
 
-double PlungeLearner::nextSharpnessNUm() const {
-    if (sharpnessByPart_.empty())
-        return freshSharpnessNUm_;
-    return sharpnessByPart_.values.back() +
-           dullingPerPart() * (partsOnWheel_ + 1 - sharpnessByPart_.timesS.back());
-}
-
-PlungeJob PlungeLearner::expected(PlungeJob job) const {
-    const bool stiffnessIsFitted = job.fitStiffness && !stiffnessesNUm_.empty();
-    if (stiffnessIsFitted)
-        job.stiffnessNUm = quantile(stiffnessesNUm_, 0.5);
-    if (!isGap(nextSharpnessNUm())) {
-        job.sharpnessNUm = nextSharpnessNUm();
-        job.coolantForceN = coolantForceN_;
+double PlungeLearner::logLagDeviation(const PlungeJob& job, double sign) const {
+    const double stiffnessError = std::log1p(job.stiffnessErrorPct / 100) / plannedReach;
+    double deviation = otherDressDeviation;
+    if (isGap(known_.lagRev)) {
+        deviation = std::hypot(enteredLagDeviation, stiffnessError);
+    } else if (distrust_ == Fallback::Dressed && !freshLogLags_.empty()) {
+        deviation = pooledSpread(freshLogLags_, 0, freshDressDeviation).deviation;
+    } else if (distrust_ == Fallback::Dressed) {
+        deviation = sign > 0 ? otherDressDeviation : 1.5 * otherDressDeviation;
+    } else if (distrust_ == Fallback::None) {
+        double squares = 2 * usualSurprise * usualSurprise;
+        for (const double surprise : surprises_)
+            squares += (sign * surprise > 0 ? 1.5 : 0.5) * surprise * surprise;
+        deviation = std::max(std::sqrt(squares / static_cast<double>(surprises_.size() + 2)), fitDeviation_);
     }
-    const double sharpnessErrorPct =
-        std::max(job.uncertaintyPct, distrust_ == Fallback::None ? errorPct_ : unknownWheelErrorPct);
-    const double stiffnessErrorPct = stiffnessIsFitted ? 0 : job.stiffnessErrorPct;
-    job.uncertaintyPct =
-        std::min((100 + sharpnessErrorPct) * (100 + stiffnessErrorPct) / 100 - 100, largestUncertaintyPct);
-    return job;
+    return std::max({deviation, std::log1p(job.uncertaintyPct / 100) / plannedReach,
+                     job.fitStiffness ? 0 : stiffnessError});
 }
 
-NextCycle PlungeLearner::next(const PlungeJob& job, bool feedIsOverridden) const {
-    PlungeJob now = expected(job);
-    if (job.mode == PlungeMode::Rate)
-        now.semiUmRev = now.fineUmRev;  // The first size signal hands over to the finishing feed.
+PlantRange PlungeLearner::expected(const PlungeJob& job, const OverrideSpan& overrides) const {
+    const double revolutionS = job.revolutionS();
+    const Unknown stock =
+        pooledSpread(known_.stocksUm, job.work.stockUm,
+                     usualStockShare * job.work.stockUm / (known_.stocksUm.empty() ? 1.5 : 1));
+    const Unknown signalLag = known_.signalLagS();
+    PlungePlant likely = plantOf(known_.traits.values, revolutionS);
+    likely.stockUm = stock.mean;
+    likely.lagRev = std::exp(nextLogLag(job));
+    likely.referenceUm = known_.cut.depthUm;
+    likely.signalLagRev = (signalLag.mean + (known_.parts == 0 ? job.gaugeLagS : 0)) / revolutionS;
+    const double gaugeInUm = std::min(
+        isGap(known_.gaugeInUm) ? usualGaugeInShare * job.work.stockUm : known_.gaugeInUm, stock.mean / 2);
+
+    const double delayRev = std::hypot(known_.gaugeDelayS(revolutionS).deviation, signalLag.deviation,
+                                       known_.traits.deviation(trait::ServoS)) /
+                            revolutionS;
+    const auto corner = [&](double reach) {
+        const double delayReach = std::min(reach, dullestDelayReach);
+        PlungePlant plant = likely;
+        plant.lagRev *= std::exp(reach * logLagDeviation(job, reach > 0 ? 1 : -1));
+        plant.exponent = std::clamp(plant.exponent - delayReach * known_.traits.deviation(trait::Exponent),
+                                    std::min(leastExponent, plant.exponent - 0.03), 1.1);
+        plant.backlashUm =
+            std::max(plant.backlashUm + delayReach / 2 * known_.traits.deviation(trait::BacklashUm), 0.0);
+        plant.signalLagRev += delayReach * delayRev;
+        plant.stockUm += reach > 0 ? plannedReach * stock.deviation : 0;
+        plant.gaugeInUm = reach > 0 ? gaugeInUm : 0;
+        plant.overrideShare = reach > 0 ? overrides.most : overrides.least;
+        if (job.mode == PlungeMode::Rate && reach > 0)
+            plant.extraEntryUm = plant.deflectionUm(job.roughUmRev);
+        return withoutLeadingSignal(plant);
+    };
+    PlantRange range{withoutLeadingSignal(likely),
+                     corner(-plannedReach),
+                     corner(plannedReach),
+                     corner(dullestReach),
+                     std::max(stock.mean - 1.7 * stock.deviation, stock.mean / 2),
+                     largestRunoutUm,
+                     sizeBiasUm_,
+                     sizeDoubtUm_,
+                     !confirmed_};
+    // Until a part has confirmed it, what was kept may be of another gauge or another fixture.
+    if (known_.parts > 0 && !confirmed_) {
+        const double leastLagRev = range.dullest.lagRev;
+        range.dullest = PlungeLearner(job).expected(job, overrides).dullest;
+        range.dullest.lagRev = std::max(range.dullest.lagRev, leastLagRev);
+    }
+    range.likely.overrideShare = overrides.most;
+    range.sharp.roughShare = job.lowestRoughUm() / job.roughUmRev;
+    if (!known_.runoutsUm.empty()) {
+        const Unknown runout = pooledSpread(known_.runoutsUm, 0, usualRunoutShare * meanOf(known_.runoutsUm));
+        range.mostRunoutUm =
+            std::max(runout.mean + plannedReach * runout.deviation, std::ranges::max(known_.runoutsUm));
+    }
+    return range;
+}
+
+SteeredPlant PlungeLearner::steered(const PlungeJob& job) const {
+    SteeredPlant plant{expected(job).likely};
+    if (gapsUm_.empty())
+        return plant;
+    plant.gapUm = meanOf(gapsUm_);
+    plant.stiffnessNUm = std::exp(known_.traits.values[trait::LogStiffness]);
+    plant.coolantForceN = coolantForceN_;
+    plant.loadFilterRev = known_.traits.values[trait::LoadFilterS] / job.revolutionS();
+    plant.gapReachUm = usualRunoutShare * meanOf(known_.runoutsUm) + 0.1 * job.roughUmRev;
+    return plant;
+}
+
+NextCycle PlungeLearner::next(const PlungeJob& job, const OverrideSpan& overrides) const {
+    const PlantRange range = expected(job, overrides);
+    const auto planned = [&](PlungeMode mode, Fallback fallback, CycleKind kind) {
+        NextCycle next{mode, fallback, planForMachine(job, range, kind)};
+        if (next.plan)
+            next.mostStockLeftUm = runCycle(next.plan->cycle, range.sharp, 16).stockLeftUm + range.sizeBiasUm;
+        return next;
+    };
     if (job.mode != PlungeMode::Compensated)
-        return {job.mode, Fallback::None, planConventional(now)};
-    if (distrust_ != Fallback::None || feedIsOverridden)
-        return {PlungeMode::Conventional, feedIsOverridden ? Fallback::Overridden : distrust_,
-                planConventional(now)};
-    auto compensated = planCompensated(now, machineSparkOutRev);
-    auto conventional = planConventional(now);
-    if (compensated && (!conventional || compensated->timeS() <= conventional->timeS()))
-        return {PlungeMode::Compensated, Fallback::None, std::move(compensated)};
-    return {PlungeMode::Conventional, Fallback::NotQuicker, std::move(conventional)};
+        return planned(job.mode, Fallback::None,
+                       job.mode == PlungeMode::Rate ? CycleKind::WithoutSemi : CycleKind::Conventional);
+    const bool overridden = overrides.least != 1 || overrides.most != 1;
+    if (distrust_ != Fallback::None || overridden)
+        return planned(PlungeMode::Conventional, overridden ? Fallback::Overridden : distrust_,
+                       CycleKind::WithBackOff);
+    const NextCycle compensated = planned(PlungeMode::Compensated, Fallback::None, CycleKind::Compensated);
+    return compensated.plan ? compensated
+                            : planned(PlungeMode::Conventional, Fallback::NotQuicker, CycleKind::WithBackOff);
 }
 
 double PlungeLearner::partsUntilDress(const PlungeJob& job) const {
     if (job.forceLimitN <= 0 || sharpnessByPart_.empty())
         return gap;
-    const double headroomNUm = (job.forceLimitN - coolantForceN_) / job.lowestRoughUm() - nextSharpnessNUm();
+    const double dullingNUm = risePerPart(sharpnessByPart_);
+    const double nextNUm =
+        sharpnessByPart_.values.back() + dullingNUm * (partsOnWheel_ + 1 - sharpnessByPart_.timesS.back());
+    const double depthUm = job.roughUmRev * std::pow(job.lowestRoughUm() / job.roughUmRev,
+                                                     known_.traits.values[trait::Exponent]);
+    // A cautious first part stays far under the roughing force, so it tells that force only roughly.
+    const double surelyNUm = nextNUm * (known_.parts == 1 ? 1 - largestSurprise : 1);
+    const double headroomNUm = (job.forceLimitN - coolantForceN_) / depthUm - surelyNUm;
     if (headroomNUm < 0)
         return 0;
-    return dullingPerPart() > 0 ? std::floor(headroomNUm / dullingPerPart()) + 1 : gap;
+    return dullingNUm > 0 ? std::floor(headroomNUm / dullingNUm) + 1 : gap;
 }
 
 }  // namespace sparkout

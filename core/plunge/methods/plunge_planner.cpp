@@ -18,11 +18,10 @@ constexpr double plannedShareOfTolerance = 0.5;
 
 class Planner {
 public:
-    /// `feeds` has the feeds, the extra moves and the shortest spark-out.
+    /// `feeds` has the feeds and the extra moves.
     Planner(const PlungeJob& job, const PlungeCycle& feeds) : job_(job), feeds_(feeds) {
         for (const double sign : {0, 1, -1})
-            plants_.push_back({job.work.stockUm,
-                               job.sharpnessNUm / job.stiffnessNUm * (1 + sign * job.uncertaintyPct / 100),
+            plants_.push_back({job.work.stockUm, job.lagRev() * (1 + sign * job.uncertaintyPct / 100),
                                job.gaugeLagS / job.revolutionS()});
         // A first guess of what spark-out removes.
         feeds_.fineEndUm = std::max(0.0, plants_[0].lagRev * (job.fineUmRev - job.stepUm) - feeds.backOffUm);
@@ -59,7 +58,7 @@ public:
         const int steps = stepsPerRev(finalSteps);
         PlungeCycle cycle = withStocks(stocks, feeds_.fineEndUm);
         for (int round = 0; round < 2; ++round) {
-            cycle.sparkOutRev = feeds_.sparkOutRev;
+            cycle.sparkOutRev = 0;
             for (const PlungePlant& plant : plants_) {
                 const CycleRun run = runCycle(cycle, plant, steps, job_.stepUm);
                 cycle.sparkOutRev = std::max(cycle.sparkOutRev, run.endsRev[3] - run.endsRev[2]);
@@ -91,8 +90,10 @@ private:
     [[nodiscard]] bool settles(const Stocks& stocks) const {
         const PlungeCycle cycle = withStocks(stocks, feeds_.fineEndUm);
         return std::all_of(plants_.begin() + 1, plants_.end(), [&](const PlungePlant& plant) {
-            const double depthUm = runCycle(cycle, plant, stepsPerRev(searchSteps)).lastFineDepthUm;
-            return std::abs(depthUm / job_.fineUmRev - 1) <= job_.fineTolerancePct / 100;
+            const CycleRun run =
+                runCycle(cycle, plant, stepsPerRev(searchSteps), job_.runoutUm > 0 ? job_.stepUm : 0);
+            return std::abs(run.lastFineDepthUm / job_.fineUmRev - 1) <= job_.fineTolerancePct / 100 &&
+                   (job_.runoutUm == 0 || run.formUm(job_.runoutUm) <= job_.formLimitUm());
         });
     }
 
@@ -121,7 +122,7 @@ std::vector<CycleStep> CyclePlan::corners() const {
 }
 
 double roughRevolutionCount(const PlungeJob& job) {
-    const double lagRev = job.sharpnessNUm / job.stiffnessNUm + 0.5;
+    const double lagRev = job.lagRev() + 0.5;
     const double fadesUm = job.roughUmRev / std::min(job.stepUm, job.fineUmRev * job.fineTolerancePct / 100);
     return job.work.stockUm / job.roughUmRev + job.minFineStockUm / job.fineUmRev +
            lagRev * (1 + std::log(1 + fadesUm));
@@ -131,7 +132,7 @@ std::optional<CyclePlan> planConventional(const PlungeJob& job) {
     const Planner planner(job, {job.roughUmRev, job.semiDepthUm(), job.fineUmRev});
     std::optional<Planner::Stocks> best = planner.leastFineStock(0);
     // Semi-finishing for longer than the deflection takes to fade gains nothing.
-    const double fadeRev = 4 * (job.sharpnessNUm / job.stiffnessNUm + 0.5);
+    const double fadeRev = 4 * (job.lagRev() + 0.5);
     double fromUm = 0;
     double toUm = std::min(job.work.stockUm, fadeRev * (job.roughUmRev / 4 + job.semiDepthUm()));
     for (int round = 0; round < semiStockRounds && job.semiDepthUm() > job.fineUmRev; ++round) {
@@ -149,15 +150,14 @@ std::optional<CyclePlan> planConventional(const PlungeJob& job) {
     return best ? std::optional(planner.finish(*best)) : std::nullopt;
 }
 
-std::optional<CyclePlan> planCompensated(const PlungeJob& job, double leastSparkOutRev) {
-    const double lagRev = job.sharpnessNUm / job.stiffnessNUm;
+std::optional<CyclePlan> planCompensated(const PlungeJob& job) {
+    const double lagRev = job.lagRev();
     const Planner planner(job, {.roughUmRev = job.roughUmRev,
                                 .semiUmRev = job.fineUmRev,
                                 .fineUmRev = job.fineUmRev,
                                 .entryUm = lagRev * job.roughUmRev,
                                 .reliefUm = lagRev * (job.roughUmRev - job.fineUmRev),
-                                .backOffUm = job.backOff ? lagRev * job.fineUmRev : 0,
-                                .sparkOutRev = leastSparkOutRev});
+                                .backOffUm = job.backOff ? lagRev * job.fineUmRev : 0});
     const auto stocks = planner.leastFineStock(0);
     return stocks ? std::optional(planner.finish(*stocks)) : std::nullopt;
 }

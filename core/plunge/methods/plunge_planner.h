@@ -28,6 +28,6 @@ struct CyclePlan {
 // Each gives the quickest cycle of its kind that meets the job's quality wherever the sharpness lies within
 // its uncertainty. There is none if the stock is too small for the depth to settle.
 [[nodiscard]] std::optional<CyclePlan> planConventional(const PlungeJob& job);
-[[nodiscard]] std::optional<CyclePlan> planCompensated(const PlungeJob& job, double leastSparkOutRev = 0);
+[[nodiscard]] std::optional<CyclePlan> planCompensated(const PlungeJob& job);
 
 }  // namespace sparkout

@@ -1,5 +1,7 @@
 #include "plunge/methods/process_figures.h"
 
+#include "signal/series.h"
+
 #include <cmath>
 
 namespace sparkout {
@@ -12,7 +14,7 @@ constexpr double lobingRatioDistance = 0.1;
 
 ProcessFigures processFigures(const PlungeJob& job) {
     const GrindingCut cut = job.roughing();
-    const double cuttingN = job.sharpnessNUm * job.roughUmRev;
+    const double cuttingN = job.sharpnessNUm > 0 ? job.sharpnessNUm * job.roughUmRev : gap;
     ProcessFigures figures;
     figures.removalRateMm2S = cut.removalRateMm2S();
     figures.chipThicknessUm = cut.chipThicknessUm();

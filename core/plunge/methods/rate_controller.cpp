@@ -3,6 +3,7 @@
 #include "signal/statistics.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sparkout {
 namespace {
@@ -10,12 +11,9 @@ namespace {
 /// A median of this many polls is deaf to a spike.
 constexpr std::size_t forcePolls = 5;
 constexpr std::size_t depthPolls = 3;
-/// The share of the missing deflection that one revolution makes up. All of it would pass the gauge's noise
-/// on.
-constexpr double deflectionGain = 0.7;
-constexpr double wearGain = 0.3;
-constexpr double wearLearnedWithinShare = 0.06;
-constexpr double mostWearShare = 0.5;
+/// More often would only fill the audit log.
+constexpr double steeringsPerRev = 5;
+constexpr double swingOverLimit = 1.5;
 /// A continuous fall aims this far under the limit, so that noise does not call for the next one at once.
 constexpr double aimedShareOfLimit = 0.97;
 
@@ -38,9 +36,10 @@ void RateController::onDressed() {
     loweredByUm_ = 0;
 }
 
-double RateController::step(const RateInputs& inputs, const PlungeJob& job, double highestOverridePct) {
+double RateController::step(const RateInputs& inputs, const PlungeJob& job, const SteeredPlant& plant,
+                            double highestOverridePct) {
     const double forceN = medianOfLatest(forcesN_, inputs.forceN, forcePolls);
-    medianOfLatest(depthsUm_, inputs.depthUm, depthPolls);
+    const double depthUm = medianOfLatest(depthsUm_, inputs.depthUm, depthPolls);
     if (state_ == RateState::DressWanted)
         return 0;
     if (!inputs.roughing) {
@@ -48,16 +47,27 @@ double RateController::step(const RateInputs& inputs, const PlungeJob& job, doub
         return 100;
     }
     if (state_ != RateState::Holding) {
-        // Before contact the gauge may be off the work, so it is trusted only from here on.
-        const bool touching = forceN > job.coolantForceN + job.contactForceN;
-        state_ = touching ? RateState::Holding : RateState::Approach;
-        nextSampleS_ = inputs.timeS + inputs.revolutionS;
-        nextStepS_ = inputs.timeS;
+        state_ = inputs.touching ? RateState::Holding : RateState::Approach;
+        cuts_ = false;
+        nextSampleS_ = nextStepS_ = contactS_ = lastS_ = inputs.timeS;
+        meanForceN_ = {};
+        steering_.emplace(plant, targetUm(job));
         return overridePct_ = 100 * targetUm(job) / job.roughUmRev;
     }
-    if (watchForce(inputs, job, forceN) || inputs.timeS >= nextSampleS_) {
-        nextSampleS_ = inputs.timeS + inputs.revolutionS;
-        steer(job, highestOverridePct);
+    // Until the wheel cuts, the gauge may be off the work.
+    cuts_ = cuts_ || forceN > job.coolantForceN + job.contactForceN;
+    DepthSteering& steering = steering_.value();
+    const double stepS = inputs.timeS - std::exchange(lastS_, inputs.timeS);
+    steering.follow(stepS / inputs.revolutionS, overridePct_ / 100 * job.roughUmRev,
+                    isGap(inputs.depthUm) || !cuts_ ? gap : depthUm, forceN);
+    // A blank's runout swings the force at first, which tells nothing of the wheel.
+    const double meanN = meanForceN_.step(forceN, stepS, inputs.revolutionS);
+    const bool swings = inputs.timeS < contactS_ + job.rateWaitRev * inputs.revolutionS &&
+                        forceN < swingOverLimit * job.forceLimitN;
+    if (watchForce(inputs, job, swings ? std::min(meanN, forceN) : forceN) || inputs.timeS >= nextSampleS_) {
+        nextSampleS_ = inputs.timeS + inputs.revolutionS / steeringsPerRev;
+        overridePct_ =
+            std::clamp(100 * steering.feedUmRev(targetUm(job)) / job.roughUmRev, 0.0, highestOverridePct);
     }
     return state_ == RateState::DressWanted ? 0 : overridePct_;
 }
@@ -74,20 +84,6 @@ bool RateController::watchForce(const RateInputs& inputs, const PlungeJob& job, 
     ++stepsDown_;
     nextStepS_ = inputs.timeS + job.rateWaitRev * inputs.revolutionS;
     return true;
-}
-
-void RateController::steer(const PlungeJob& job, double highestOverridePct) {
-    const double wantedUm = targetUm(job);
-    const double missUm = wantedUm - quantile({depthsUm_.begin(), depthsUm_.end()}, 0.5);
-    if (isGap(missUm)) {
-        overridePct_ = 100 * wantedUm / job.roughUmRev;
-        return;
-    }
-    if (std::abs(missUm) < wearLearnedWithinShare * wantedUm)
-        wearShare_ = std::clamp(wearShare_ + wearGain * missUm / wantedUm, -mostWearShare, mostWearShare);
-    const double feedUmRev =
-        wantedUm * (1 + wearShare_) + deflectionGain * job.sharpnessNUm / job.stiffnessNUm * missUm;
-    overridePct_ = std::clamp(100 * feedUmRev / job.roughUmRev, 0.0, highestOverridePct);
 }
 
 }  // namespace sparkout

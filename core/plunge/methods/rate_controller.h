@@ -1,6 +1,8 @@
 #pragma once
 
+#include "plunge/methods/depth_steering.h"
 #include "plunge/methods/plunge_job.h"
+#include "signal/filters.h"
 #include "signal/series.h"
 
 #include <deque>
@@ -17,15 +19,17 @@ struct RateInputs {
     double depthUm = gap;   ///< The gauge's change over the last revolution.
     bool roughing = false;  ///< From the start of the infeed to the first size signal.
     bool finishing = false;
+    bool touching = false;  ///< As the machine tells it.
 };
 
 /// Steers the infeed so that the true depth of cut stays at a target, and lowers that target when the force
 /// passes its limit. A step function of its inputs.
 class RateController {
 public:
-    /// Returns the feed override, as a share of the job's roughing feed. `job` has the sharpness and
-    /// stiffness that are expected now.
-    double step(const RateInputs& inputs, const PlungeJob& job, double highestOverridePct);
+    /// Returns the feed override, as a share of the job's roughing feed. `job` has the coolant's force, and
+    /// `plant` all else that is expected now.
+    double step(const RateInputs& inputs, const PlungeJob& job, const SteeredPlant& plant,
+                double highestOverridePct);
     void onDressed();
 
     [[nodiscard]] RateState state() const { return state_; }
@@ -35,12 +39,15 @@ public:
 private:
     /// Returns whether the target was lowered.
     bool watchForce(const RateInputs& inputs, const PlungeJob& job, double forceN);
-    void steer(const PlungeJob& job, double highestOverridePct);
 
     RateState state_ = RateState::Idle;
     int stepsDown_ = 0;
     double loweredByUm_ = 0;
-    double wearShare_ = 0;  ///< The share of the feed that the wheel loses and the work does not.
+    std::optional<DepthSteering> steering_;
+    WindowMean meanForceN_;
+    bool cuts_ = false;
+    double contactS_ = 0;
+    double lastS_ = 0;
     double overridePct_ = 100;
     double nextSampleS_ = 0;
     double nextStepS_ = 0;

@@ -29,4 +29,10 @@ Keys<Workpiece> workKeys() {
             {&Workpiece::internal, {"internal", Text::tr("It is a bore")}}};
 }
 
+Keys<Workpiece> blankKeys() {
+    return {{&Workpiece::diameterMm,
+             needed({"diameter_mm", Text::tr("Diameter"), "mm", 0.1, 1e4, 1, Text::tr("When finished.")})},
+            {&Workpiece::stockUm, needed({"stock_um", Text::tr("Radial stock"), "µm", 0.1, 5e4, 10})}};
+}
+
 }  // namespace sparkout

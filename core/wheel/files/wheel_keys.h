@@ -10,5 +10,6 @@ namespace sparkout {
 [[nodiscard]] Keys<Wheel> dressingKeys();
 /// Without diameter and stock, which not every file has.
 [[nodiscard]] Keys<Workpiece> workKeys();
+[[nodiscard]] Keys<Workpiece> blankKeys();
 
 }  // namespace sparkout

@@ -39,6 +39,7 @@ public:
     [[nodiscard]] double fineStockUm() const { return fineFromUm_ - zone_.work().meanStockUm(); }
     /// Steps up to the end of the next scan.
     void stepScan();
+    [[nodiscard]] const StoredCycle& cycle() const { return run_.cycle; }
     /// Changes the running cycle, so that copies can try several endings of one beginning.
     void editCycle(const StoredCycle& cycle) { run_.cycle = cycle; }
 

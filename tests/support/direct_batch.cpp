@@ -1,0 +1,100 @@
+#include "support/direct_batch.h"
+
+#include "base/error.h"
+#include "links/machine_profile.h"
+
+namespace sparkout::test {
+namespace {
+
+constexpr double longestDirectPartS = 600;
+
+MachinePoints pointsOf(const simulator::MachineModel& machine) {
+    QJsonObject json = machine.points();
+    json["link"] = QJsonObject{{"type", "modbus-tcp"}, {"host", "127.0.0.1"}};
+    const MachineProfile profile = parseMachineProfile("direct", json);
+    return {profile.name, profile.source, profile.signals, profile.settings, profile.roles};
+}
+
+}  // namespace
+
+DirectBatch::DirectBatch(simulator::MachineModel& machine, const PlungeJob& job, const Commissioning& known)
+    : machine_(machine), points_(pointsOf(machine)),
+      rule_(points_, {"job", job}, known,
+            [this](Severity severity, const QString& kind, const QString& text, const QJsonObject& data) {
+                events_.push_back({machine_.truth().timeS, severity, kind, text, data});
+            }),
+      drivesOverride_(!settingsDrivenBy(job).isEmpty()) {
+    const QJsonObject json = machine.points();
+    for (const auto& [group, names] :
+         {std::pair{"signals", points_.signalNames()}, {"settings", points_.settingNames()}}) {
+        for (const QString& name : names) {
+            const QJsonValue point = json[group][name];
+            const QString type = point["type"].toString();
+            places_.push_back({static_cast<std::size_t>(point["address"].toInt()), type.endsWith("32"),
+                               type.startsWith("int")});
+        }
+    }
+}
+
+void DirectBatch::set(const QString& setting, double value) {
+    const std::size_t index = points_.findSetting(setting).value();
+    const Place& place = places_[points_.signals.size() + index];
+    const auto raw = static_cast<quint32>(points_.settings[index].clamped(value).raw);
+    machine_.holdings().at(place.address) = static_cast<quint16>(place.wide ? raw >> 16U : raw);
+    if (place.wide)
+        machine_.holdings().at(place.address + 1) = static_cast<quint16>(raw);
+}
+
+void DirectBatch::poll() {
+    for (const SettingChange& change : std::exchange(underWay_, {}))
+        set(change.name, change.newValue);
+    quint16& heartbeat = machine_.holdings()[simulator::MachineModel::heartbeatAddress];
+    heartbeat = armed ? heartbeat % 1000 + 1 : 0;
+    const simulator::MachineModel::Registers inputs = machine_.inputs();
+    std::vector<double> values;
+    const auto rawIn = [&](const simulator::MachineModel::Registers& registers) {
+        const Place& place = places_[values.size()];
+        const quint16 first = registers.at(place.address);
+        const double high = place.isSigned ? static_cast<qint16>(first) : first;
+        return place.wide ? 65536 * high + registers.at(place.address + 1) : high;
+    };
+    for (const Signal& signal : points_.signals)
+        values.push_back(sensor ? sensor(signal.name, signal.valueOf(rawIn(inputs)))
+                                : signal.valueOf(rawIn(inputs)));
+    for (const Setting& setting : points_.settings)
+        values.push_back(setting.valueOf(rawIn(machine_.holdings())));
+    const Wishes wishes = rule_.step({machine_.truth().timeS, values, armed, armed, true}, readings_);
+    if (wishes.push)
+        underWay_ = wishes.push->changes;
+    if (armed && drivesOverride_ && !isGap(wishes.limit.atMostPct))
+        underWay_.push_back({"feed_override", wishes.limit.atMostPct});
+}
+
+void DirectBatch::grindUntil(int parts) {
+    const double latestS = machine_.truth().timeS + longestDirectPartS * parts;
+    for (int pollsAfter = 0; pollsAfter < 3; pollsAfter += machine_.truth().parts >= parts ? 1 : 0) {
+        if (machine_.truth().timeS > latestS)
+            throw Error("The part never ends.");
+        for (int ms = 0; ms < pollMs; ++ms) {
+            machine_.step();
+            if (onStep)
+                onStep();
+        }
+        poll();
+    }
+}
+
+std::vector<RunEvent> DirectBatch::eventsOf(const QString& kind) const {
+    std::vector<RunEvent> found;
+    std::ranges::copy_if(events_, std::back_inserter(found),
+                         [&kind](const RunEvent& event) { return event.kind == kind; });
+    return found;
+}
+
+std::vector<PartRecord> DirectBatch::parts() const {
+    std::vector<PartRecord> found;
+    std::ranges::transform(eventsOf("part"), std::back_inserter(found), partFromJson, &RunEvent::data);
+    return found;
+}
+
+}  // namespace sparkout::test

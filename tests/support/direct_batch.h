@@ -1,0 +1,49 @@
+#pragma once
+
+#include "plunge/plunge_rule.h"
+#include "simulator/machine_model.h"
+
+namespace sparkout::test {
+
+/// A job on a simulated grinder, through its registers and its profile but without sockets, for the figures
+/// that take thousands of parts. Each write arrives a poll late.
+class DirectBatch {
+public:
+    static constexpr int pollMs = 10;
+
+    DirectBatch(simulator::MachineModel& machine, const PlungeJob& job, const Commissioning& known = {});
+
+    /// Goes on until the machine has made this many parts in all, and the last is measured.
+    void grindUntil(int parts);
+    void set(const QString& setting, double value);
+    [[nodiscard]] std::vector<PartRecord> parts() const;
+    [[nodiscard]] std::vector<RunEvent> eventsOf(const QString& kind) const;
+    [[nodiscard]] PlungeRule& rule() { return rule_; }
+    [[nodiscard]] const RuleReadings& readings() const { return readings_; }
+
+    bool armed = true;
+    /// Is called after each millisecond.
+    std::function<void()> onStep;
+    /// May falsify a signal on its way.
+    std::function<double(const QString& name, double value)> sensor;
+
+private:
+    struct Place {
+        std::size_t address = 0;
+        bool wide = false;
+        bool isSigned = false;
+    };
+
+    void poll();
+
+    simulator::MachineModel& machine_;
+    MachinePoints points_;
+    std::vector<Place> places_;  ///< Of the signals and then the settings.
+    std::vector<RunEvent> events_;
+    PlungeRule rule_;
+    RuleReadings readings_;
+    std::vector<SettingChange> underWay_;
+    bool drivesOverride_;
+};
+
+}  // namespace sparkout::test

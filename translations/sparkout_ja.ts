@@ -38,6 +38,8 @@
 <message><source>%1 has %2 measurements with everyone's, of which %3 are new here.</source><translation>%1 の測定値は全員分で %2 件あり、うち %3 件がここでは新規です。</translation></message>
 <message><source>%1 has %2 numbers; index chooses one, from 0</source><translation>%1 には数値が %2 個あります。index で 1 つ選んでください（0 から）</translation></message>
 <message><source>%1 has a table already</source><translation>%1 にはすでに表があります</translation></message>
+<message><source>%1 has been overloaded for %2 s. %3 is set until you release it.</source><translation>%1 の過負荷が %2 s 続きました。解除するまで %3 をセットします。</translation></message>
+<message><source>%1 has been overloaded for %2 s. The feed is held until you release it.</source><translation>%1 の過負荷が %2 s 続きました。解除するまで送りを止めます。</translation></message>
 <message><source>%1 has changed meanwhile. Retrain it again.</source><translation>その間に %1 が変更されました。もう一度再学習してください。</translation></message>
 <message><source>%1 has edits in conflict; choose a version: %2</source><translation>%1 の編集が競合しています。版を選んでください：%2</translation></message>
 <message><source>%1 has joined %2 as a %3.</source><translation>%1 は %3 として %2 に参加しています。</translation></message>
@@ -64,6 +66,7 @@
 <message><source>%1 is given twice.</source><translation>%1 が 2 回指定されています。</translation></message>
 <message><source>%1 is in %2 in run %3, and cannot be compared with %4.</source><translation>記録 %3 では %1 の単位が %2 のため、%4 と比較できません。</translation></message>
 <message><source>%1 is learning live. Cuts so far: %2. %3</source><translation>%1 はライブ学習中です。これまでの切削数：%2。%3</translation></message>
+<message><source>%1 is left at %2, because it is not safe to go back to %3 now. Raise it at the machine.</source><translation>今 %3 に戻すのは安全でないため、%1 は %2 のままにします。機械側で上げてください。</translation></message>
 <message><source>%1 is neither a factor nor a quantity. There are: %2</source><translation>%1 は因子でも量でもありません。候補：%2</translation></message>
 <message><source>%1 is never %2. It is: %3</source><translation>%1 が %2 になることはありません。とる値：%3</translation></message>
 <message><source>%1 is no model of grinding</source><translation>%1 は研削のモデルではありません</translation></message>
@@ -91,9 +94,13 @@
 <message><source>%1 is not of the form key=value.</source><translation>%1 は key=value の形ではありません。</translation></message>
 <message><source>%1 is not one of the units %2</source><translation>%1 は単位 %2 のどれでもありません</translation></message>
 <message><source>%1 is not table, default or a row in ( )</source><translation>%1 は table、default、( ) の行のどれでもありません</translation></message>
+<message><source>%1 is not trusted: %2.</source><translation>%1 の値を信頼できません: %2。</translation></message>
+<message><source>%1 is only %2. Sparkout will not go above it until it is raised at the machine.</source><translation>%1 は %2 しかありません。機械側で上げられるまで、Sparkout はこれを超えません。</translation></message>
+<message><source>%1 is outside its valid range</source><translation>%1 は有効範囲外です</translation></message>
 <message><source>%1 is published as version %2, in conflict with another edit. Both are kept; settle it by publishing one over both.</source><translation>%1 を版 %2 として公開しましたが、別の編集と競合しています。両方とも保持されます。どちらかを両方の後継として公開すると解消します。</translation></message>
 <message><source>%1 is published as version %2.</source><translation>%1 を版 %2 として公開しました。</translation></message>
 <message><source>%1 is said to have %2 states, but has %3</source><translation>%1 の状態数は %2 と書かれていますが、実際は %3 です</translation></message>
+<message><source>%1 is the end of its type, which tells of a fault</source><translation>%1 はデータ型の端の値で、故障を示します</translation></message>
 <message><source>%1 is too slow to show chatter, which needs %2 samples a second.</source><translation>%1 はサンプリングが遅く、びびりを検出できません。毎秒 %2 サンプルが必要です。</translation></message>
 <message><source>%1 is unknown (it was %2, and %3 was sent)</source><translation>%1 は不明です（変更前 %2、送信値 %3）</translation></message>
 <message><source>%1 is waiting to be published. Sync first.</source><translation>%1 は公開待ちです。先に同期してください。</translation></message>
@@ -120,6 +127,8 @@
 <message><source>%1 was not published: the account lacks the role sparkout_publisher.</source><translation>%1 は公開されませんでした。アカウントにロール sparkout_publisher がありません。</translation></message>
 <message><source>%1 was not taken, and %2 stays. Type a plain number, such as 5000 or 2.5.</source><translation>%1 は入力できないため、%2 のままです。5000 や 2.5 のように数値だけを入力してください。</translation></message>
 <message><source>%1 was removed.</source><translation>%1 が削除されました。</translation></message>
+<message><source>%1 was set to %2 at the machine. Sparkout will not go above it.</source><translation>機械側で %1 が %2 に設定されました。Sparkout はこれを超えません。</translation></message>
+<message><source>%1 was set to %2 at the machine. There is no ceiling.</source><translation>機械側で %1 が %2 に設定されました。上限はありません。</translation></message>
 <message><source>%1 was there already, and counts once.</source><translation>%1 はすでにあるため、1 回だけ数えます。</translation></message>
 <message><source>%1 µm is no roughness</source><translation>%1 µm は粗さの値として不適切です</translation></message>
 <message><source>%1 µm is no roughness.</source><translation>%1 µm は粗さの値として不適切です。</translation></message>
@@ -160,6 +169,7 @@
 <message><source>1 is straight. Above 1 the fall starts gently, below 1 steeply.</source><translation>1 は直線です。1 より大きいと緩やかに、小さいと急に下がり始めます。</translation></message>
 <message><source>95 % interval (µm)</source><translation>95 % 区間 (µm)</translation></message>
 <message><source>95 %: %1 to %2 µm</source><translation>95 %：%1～%2 µm</translation></message>
+<message><source>; if the manual says %1, that is address %2 of the table %3</source><translation>。説明書の表記が %1 なら、テーブル %3 のアドレス %2 です</translation></message>
 <message><source>; its limit is %1 mm.</source><translation>。安定限界は %1 mm です。</translation></message>
 <message><source>A WAV file takes one channel. Choose among: %1</source><translation>WAV ファイルは 1 チャンネルです。次から選んでください：%1</translation></message>
 <message><source>A calibration needs a name.</source><translation>校正には名前が必要です。</translation></message>
@@ -205,12 +215,14 @@
 Example: sparkout --demo --page override</source><translation>研削加工技術者のためのワークベンチです。
 例：sparkout --demo --page override</translation></message>
 <message><source>ARMED</source><translation>制御中</translation></message>
+<message><source>ARMED until the cut ends</source><translation>この研削が終わるまで制御中</translation></message>
 <message><source>About</source><translation>情報</translation></message>
 <message><source>Above at %1 s: %2, limit %3</source><translation>%1 秒で上側に逸脱：%2、限界 %3</translation></message>
 <message><source>Absolute</source><translation>絶対値</translation></message>
 <message><source>Accelerance: acceleration over force</source><translation>アクセレランス：加速度／力</translation></message>
 <message><source>Account</source><translation>アカウント</translation></message>
 <message><source>Account…</source><translation>アカウント…</translation></message>
+<message><source>Acknowledge</source><translation>アラーム確認</translation></message>
 <message><source>Add</source><translation>追加</translation></message>
 <message><source>Add as setting…</source><translation>書込み先に登録…</translation></message>
 <message><source>Add as signal…</source><translation>信号に登録…</translation></message>
@@ -296,6 +308,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Cannot serve on %1: %2</source><translation>%1 で待ち受けできません：%2</translation></message>
 <message><source>Cannot serve on %1: give an IP address of this computer.</source><translation>%1 で待ち受けできません。このコンピュータの IP アドレスを指定してください。</translation></message>
 <message><source>Cannot serve on %1:%2: %3</source><translation>%1:%2 で待ち受けできません：%3</translation></message>
+<message><source>Ceiling %1 %</source><translation>上限 %1 %</translation></message>
 <message><source>Chance of chatter (%)</source><translation>びびりの確率 (%)</translation></message>
 <message><source>Changed here</source><translation>ここで変更あり</translation></message>
 <message><source>Changed on both sides</source><translation>両方で変更あり</translation></message>
@@ -439,6 +452,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Each run is one part</source><translation>1 記録を 1 工作物とする</translation></message>
 <message><source>Encoding</source><translation>文字コード</translation></message>
 <message><source>Ended at %1 s</source><translation>%1 秒で終了</translation></message>
+<message><source>Ends control of every machine, and gives back as much of its override as the load allows. This is no emergency stop.</source><translation>すべての機械の制御を終え、負荷が許す範囲でオーバライドを戻します。非常停止ではありません。</translation></message>
 <message><source>Energy (J/mm³)</source><translation>エネルギー (J/mm³)</translation></message>
 <message><source>Entry</source><translation>食付き</translation></message>
 <message><source>Entry control cannot act: the profile has no other motor to show contact.</source><translation>食付き制御は働きません。接触を検出できるほかのモータがプロファイルにありません。</translation></message>
@@ -530,12 +544,12 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Gauging</source><translation>測定</translation></message>
 <message><source>Give the agent's address, often with port 5000, and not the adapter's on 7878.</source><translation>アダプタ（7878）ではなく、エージェントのアドレス（多くはポート 5000）を指定してください。</translation></message>
 <message><source>Give the host, the database and the account each alone, with no URL and no password.</source><translation>ホスト、データベース、アカウントは、URL やパスワードを含めず個別に指定してください。</translation></message>
-<message><source>Gives every machine back its own override. This is no emergency stop.</source><translation>すべての機械のオーバーライドを元に戻します。非常停止ではありません。</translation></message>
 <message><source>Go back…</source><translation>元に戻す…</translation></message>
 <message><source>Good</source><translation>良品</translation></message>
 <message><source>Good cut, for chatter</source><translation>びびりの基準加工</translation></message>
 <message><source>Grinding</source><translation>研削</translation></message>
 <message><source>HAL port</source><translation>HAL ポート</translation></message>
+<message><source>HELD FOR OVERLOAD</source><translation>過負荷で保持中</translation></message>
 <message><source>Header line</source><translation>見出し行</translation></message>
 <message><source>Heartbeat</source><translation>ハートビート</translation></message>
 <message><source>Heights in</source><translation>高さの単位</translation></message>
@@ -654,10 +668,12 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 
 1 回の変更は回転数が最大 %2 %、切込み量の増加が最大 %3 % で、びびりのリスクは %4 % です。</translation></message>
 <message><source>Let Sparkout write to %1?</source><translation>Sparkout から %1 への書込みを許可しますか？</translation></message>
+<message><source>Lets Sparkout go above the low override that arming found. Ask the operator first.</source><translation>制御許可時の低いオーバライドを Sparkout が超えられるようにします。先に作業者に確認してください。</translation></message>
 <message><source>Lets Sparkout go on with what it has held back.</source><translation>Sparkout が止めていた動作を再開させます。</translation></message>
 <message><source>Level</source><translation>レベル</translation></message>
 <message><source>Level (dB)</source><translation>レベル (dB)</translation></message>
 <message><source>Level (rms)</source><translation>レベル (rms)</translation></message>
+<message><source>Lift ceiling</source><translation>上限を解除</translation></message>
 <message><source>Limit</source><translation>制限</translation></message>
 <message><source>Limit %1 N</source><translation>制限 %1 N</translation></message>
 <message><source>Limit its size…</source><translation>サイズを制限…</translation></message>
@@ -1156,6 +1172,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Stock %1 µm</source><translation>取り代 %1 µm</translation></message>
 <message><source>Stock (µm)</source><translation>取り代 (µm)</translation></message>
 <message><source>Stock left (µm)</source><translation>残り取り代 (µm)</translation></message>
+<message><source>Stop after this cut</source><translation>この研削の後で停止</translation></message>
 <message><source>Stop and save</source><translation>停止して保存</translation></message>
 <message><source>Stop bits</source><translation>ストップビット</translation></message>
 <message><source>Stop control</source><translation>制御停止</translation></message>
@@ -1204,6 +1221,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The best</source><translation>最良のもの</translation></message>
 <message><source>The best conditions</source><translation>上位の条件</translation></message>
 <message><source>The burn threshold needs at least one burnt and one sound part, at different energies above u0.</source><translation>焼け限界には、u0 を超える異なるエネルギーで、焼けあり・焼けなしの工作物が 1 個ずつ以上必要です。</translation></message>
+<message><source>The ceiling that arming found is lifted.</source><translation>制御許可時の上限を解除しました。</translation></message>
 <message><source>The channel %1 is taken as the vibration; --channel changes that.</source><translation>チャンネル %1 を振動とみなします。--channel で変更できます。</translation></message>
 <message><source>The channel's value at 100 % load.</source><translation>負荷 100 % のときのチャンネルの値です。</translation></message>
 <message><source>The channels tell all that is needed.</source><translation>必要な値はすべてチャンネルから得られます。</translation></message>
@@ -1260,7 +1278,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The load at which the feed starts to fall.</source><translation>送りを下げ始める負荷です。</translation></message>
 <message><source>The load averages %1 %, so it is hardly in percent; give its full load (--full-load).</source><translation>負荷の平均が %1 % で、パーセントとは考えにくい値です。全負荷の値を指定してください（--full-load）。</translation></message>
 <message><source>The load channel is in %1 and was read as percent; give its full load to scale it.</source><translation>負荷チャンネルの単位は %1 ですが、パーセントとして読みました。換算するには全負荷の値を指定してください。</translation></message>
-<message><source>The load is negative, which the table takes as light. If the wheel cuts, set the table's measure to absolute.</source><translation>負荷が負のため、テーブルは軽負荷とみなします。研削中であれば、トルクの扱いを絶対値にしてください。</translation></message>
+<message><source>The load is negative, and counts by its magnitude. If the wheel cuts, set the table's measure to absolute.</source><translation>負荷が負のため、絶対値で扱います。砥石が研削中なら、テーブルの測度を絶対値にしてください。</translation></message>
 <message><source>The lobe is steep: if the speed or the natural frequency is %1 % off, the chance of chatter is %2. A speed tolerance allows for that.</source><translation>ローブが急峻です。回転数や固有振動数が %1 % ずれると、びびりの確率は %2 になります。回転数の許容差で見込めます。</translation></message>
 <message><source>The log tells no units; --devices names the device model that does.</source><translation>ログに単位がありません。--devices でデバイスモデルを指定できます。</translation></message>
 <message><source>The machine does not have this speed.</source><translation>機械にこの回転数はありません。</translation></message>
@@ -1273,6 +1291,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The machine is not connected.</source><translation>機械が接続されていません。</translation></message>
 <message><source>The machine is read-only. Arm it to push.</source><translation>機械は読取り専用です。転送するには制御を許可してください。</translation></message>
 <message><source>The machine reports at %1: %2</source><translation>機械からの報告（%1）：%2</translation></message>
+<message><source>The machine rounds %1 to steps of %2, so only such steps are sent.</source><translation>機械が %1 を %2 刻みに丸めるため、その刻みの値だけを送ります。</translation></message>
 <message><source>The machine uses %1, not what is shown.</source><translation>機械が使用しているのは表示中のものではなく %1 です。</translation></message>
 <message><source>The machine uses no job.</source><translation>機械はジョブを使用していません。</translation></message>
 <message><source>The machine uses the same values, as %1.</source><translation>機械は同じ値を %1 として使用しています。</translation></message>
@@ -1294,6 +1313,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The newest row comes first, so the rows were read from the last to the first.</source><translation>新しい行が先頭にあるため、最後の行から順に読みました。</translation></message>
 <message><source>The note is empty.</source><translation>メモが空です。</translation></message>
 <message><source>The old values could NOT be restored. The machine now holds: %1.</source><translation>元の値に戻せませんでした。機械の現在値：%1。</translation></message>
+<message><source>The overload action is released.</source><translation>過負荷時の動作を解除しました。</translation></message>
 <message><source>The page to show: its name in the side bar, in lower case.</source><translation>表示するページ。サイドバーの英語名を小文字で指定します。</translation></message>
 <message><source>The parents of %1 went from (%2) to (%3).</source><translation>%1 の親因子が（%2）から（%3）に変わりました。</translation></message>
 <message><source>The password is never stored. With none, libpq's password file is read.</source><translation>パスワードは保存しません。空欄では libpq のパスワードファイルを使います。</translation></message>
@@ -1461,6 +1481,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Wait for this to end, or cancel it: %1</source><translation>次の処理の終了を待つか、キャンセルしてください：%1</translation></message>
 <message><source>Waiting to be sent: %1.</source><translation>送信待ち：%1。</translation></message>
 <message><source>Warning</source><translation>警告</translation></message>
+<message><source>Was overloaded</source><translation>過負荷がありました</translation></message>
 <message><source>Weight</source><translation>重み</translation></message>
 <message><source>Weight of what is known</source><translation>既存の知識の重み</translation></message>
 <message><source>What does the file hold?</source><translation>ファイルの内容は何ですか？</translation></message>
@@ -1577,6 +1598,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>an answer came that nothing asked for</source><translation>要求していない応答が届きました</translation></message>
 <message><source>an answer is larger than 64 MiB</source><translation>応答が 64 MiB を超えています</translation></message>
 <message><source>an object in { }</source><translation>{ } のオブジェクト</translation></message>
+<message><source>another Sparkout is in control: its heartbeat counts</source><translation>別の Sparkout が制御中です（ハートビートが進んでいます）</translation></message>
 <message><source>another setting writes this item already</source><translation>この項目には、すでに別の設定が書き込みます</translation></message>
 <message><source>as clock times</source><translation>時刻として</translation></message>
 <message><source>asked by Sparkout</source><translation>Sparkout の要求値</translation></message>
@@ -1657,17 +1679,22 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>it holds no samples</source><translation>サンプルがありません</translation></message>
 <message><source>it is below the least depth</source><translation>最小切込み量を下回っています</translation></message>
 <message><source>it is damaged</source><translation>破損しています</translation></message>
+<message><source>it is far below the load of the free wheel</source><translation>空転時の負荷を大きく下回っています</translation></message>
 <message><source>it is for %1, and the lab value is %2</source><translation>%1 用ですが、検査値は %2 です</translation></message>
 <message><source>it is sampled at %1 Hz, and rate_hz is %2</source><translation>サンプリングは %1 Hz ですが、rate_hz は %2 です</translation></message>
 <message><source>it is silent, or too short to be the reference</source><translation>無音か、基準にするには短すぎます</translation></message>
 <message><source>it is too short to be read at the gauge's spacing</source><translation>定寸装置の間隔で読むには短すぎます</translation></message>
 <message><source>it is unavailable</source><translation>利用できません</translation></message>
 <message><source>it lasts %1 s, which is too short to judge</source><translation>長さが %1 秒で、判定するには短すぎます</translation></message>
+<message><source>it must be "hold", or the name of a setting for the PLC that can be 0 and 1</source><translation>"hold"、または 0 と 1 を取れる PLC 向けの設定の名前にしてください</translation></message>
 <message><source>it must be 1 or 0</source><translation>1 か 0 にしてください</translation></message>
 <message><source>it must be above 0</source><translation>0 より大きくしてください</translation></message>
 <message><source>it must be above 0, not %1</source><translation>0 より大きくしてください（指定値 %1）</translation></message>
 <message><source>it must be as long as excerpt_um</source><translation>excerpt_um と同じ長さにしてください</translation></message>
 <message><source>it must be as long as low</source><translation>low と同じ長さにしてください</translation></message>
+<message><source>it must be from 0 to %1</source><translation>0 から %1 の範囲にしてください</translation></message>
+<message><source>it must be the name of a signal</source><translation>信号の名前にしてください</translation></message>
+<message><source>it must be two numbers, the lower one first</source><translation>2 つの数値を、小さい方から指定してください</translation></message>
 <message><source>it must hold numbers, or null where there is no limit</source><translation>数値にしてください。限界がない箇所は null です</translation></message>
 <message><source>it must look like http://host:5000, without a password</source><translation>パスワードを含まない http://host:5000 の形にしてください</translation></message>
 <message><source>it must not be negative</source><translation>負にはできません</translation></message>
@@ -1681,6 +1708,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>it takes up to 8 bytes in hexadecimal, such as "A55A"</source><translation>"A55A" のような 16 進数で、8 バイトまでです</translation></message>
 <message><source>it was made for a probe radius of %1 mm, and this probe has %2 mm; calibrate again for it</source><translation>測定子半径 %1 mm 用の校正ですが、この測定子は %2 mm です。校正し直してください</translation></message>
 <message><source>it was made for plain traces, and would be biased on a surface map; calibrate again with the gauge's travel speed and the wheel's rpm</source><translation>通常の軌跡用の校正のため、表面マップでは偏りが出ます。定寸装置の移動速度と砥石回転数を指定して校正し直してください</translation></message>
+<message><source>it was noisy and now stands still</source><translation>ばらついていた値が止まったままです</translation></message>
 <message><source>it was taken for another probe, and has no profile to measure anew</source><translation>別の測定子用で、測り直すための断面曲線がありません</translation></message>
 <message><source>it was unplugged</source><translation>取り外されました</translation></message>
 <message><source>its channels have times of their own; import it, and use the run</source><translation>チャンネルごとに時刻が異なります。インポートして記録として使ってください</translation></message>
@@ -1748,6 +1776,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>nothing</source><translation>なし</translation></message>
 <message><source>nothing tells %1; name a column for each (for Ks, also that of force, power or current), or give it as a constant. The columns are: %2</source><translation>%1 のデータがありません。それぞれの列（Ks は力・動力・電流の列でも可）を指定するか、定数で与えてください。列：%2</translation></message>
 <message><source>nothing tells the %1, which Ks is worked out with; name its column, or give it as a constant</source><translation>Ks の計算に必要な %1 のデータがありません。列を指定するか、定数で与えてください</translation></message>
+<message><source>nothing was read from the machine for %1 s</source><translation>%1 s の間、機械から何も読み取れませんでした</translation></message>
 <message><source>of the ticked parts</source><translation>チェックした工作物から</translation></message>
 <message><source>one of %1</source><translation>%1 のどれか</translation></message>
 <message><source>only IEEE 754 numbers can be read</source><translation>読めるのは IEEE 754 の数値だけです</translation></message>
@@ -1807,6 +1836,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the FRF's band ends at %1 Hz, within a resonance, and the chart would miss its chatter; widen the band</source><translation>FRF の帯域が共振の途中の %1 Hz で終わっており、線図がそのびびりを見落とします。帯域を広げてください</translation></message>
 <message><source>the FRF's imaginary part is mostly positive, so it is a cross response, has the wrong sign, or holds drift; check the sensor and the band</source><translation>FRF の虚部の大部分が正です。クロス応答か、符号が逆か、ドリフトを含んでいます。センサと帯域を確認してください</translation></message>
 <message><source>the FRFs have no band in common</source><translation>FRF に共通の帯域がありません</translation></message>
+<message><source>the PLC has stopped counting, so all its signals are stale</source><translation>PLC のカウントが止まったため、すべての信号を無効とします</translation></message>
 <message><source>the XML is broken or cut off. %1</source><translation>XML が壊れているか途中で切れています。%1</translation></message>
 <message><source>the accepted risk of chatter, %1 %</source><translation>許容するびびりのリスク %1 %</translation></message>
 <message><source>the account has none of the roles sparkout_reader, sparkout_contributor and sparkout_publisher</source><translation>アカウントにロール sparkout_reader、sparkout_contributor、sparkout_publisher のどれもありません</translation></message>
@@ -1878,6 +1908,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the load in air</source><translation>無負荷時の負荷</translation></message>
 <message><source>the machine closed the connection</source><translation>機械が接続を閉じました</translation></message>
 <message><source>the machine is no longer armed</source><translation>機械の制御はすでに解除されています</translation></message>
+<message><source>the machine keeps putting %1 back to %2; give Sparkout a register of its own</source><translation>機械が %1 を繰り返し %2 に戻します。Sparkout 専用のレジスタを用意してください</translation></message>
 <message><source>the machine's power, %1 kW</source><translation>機械の動力 %1 kW</translation></message>
 <message><source>the minimum of an override must not be negative</source><translation>オーバーライドの最小値は負にできません</translation></message>
 <message><source>the minimum, %1 %, is above the maximum, %2 %</source><translation>最小値 %1 % が最大値 %2 % を超えています</translation></message>
@@ -1948,8 +1979,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>there is no column %1 with numbers or times</source><translation>数値か時刻の列 %1 はありません</translation></message>
 <message><source>there is no column %1; there are: %2</source><translation>列 %1 はありません。候補：%2</translation></message>
 <message><source>there is no column of heights</source><translation>高さの列がありません</translation></message>
-<message><source>there is no column of numbers named "force_n" or "power_w"</source><translation>"force_n" または "power_w" という名前の数値列がありません</translation></message>
 <message><source>there is no column of numbers named %1</source><translation>%1 という数値の列はありません</translation></message>
+<message><source>there is no column of numbers named force_n or power_w</source><translation>force_n または power_w という名前の数値の列がありません</translation></message>
 <message><source>there is no data item %1</source><translation>データ項目 %1 はありません</translation></message>
 <message><source>there is no factor %1</source><translation>因子 %1 はありません</translation></message>
 <message><source>there is no factor %1; there are: %2</source><translation>因子 %1 はありません。候補：%2</translation></message>

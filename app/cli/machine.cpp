@@ -36,6 +36,11 @@ Result record(const Invocation& call) {
         }
     }
     session.waitUntil([&](const StationStatus& status) { return status.timeS >= seconds; });
+    if (call.has("finish-cut")) {
+        session.connection().stopAfterCut();
+        session.waitUntil(
+            [](const StationStatus& status) { return !status.stopsAfterCut || status.waitsForRelease(); });
+    }
     return session.finishRun();
 }
 
@@ -98,6 +103,7 @@ std::vector<Command> machineCommands() {
              machineOption(),
              {"seconds", Text::tr("How long to record. Ctrl+C ends it sooner."), "S"},
              {"override", Text::tr("An override table: a file, or a name in the workspace."), "TABLE"},
+             {"finish-cut", Text::tr("At the end of --seconds, keep control until the cut is over.")},
              {"learn-good-at", Text::tr("Take the cut before this second as the good one, for chatter."),
               "S"},
              {"unattended", Text::tr("Record read-only until stopped, and wait for a machine that is off.")},

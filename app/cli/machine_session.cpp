@@ -116,6 +116,11 @@ Result resultOfConnection(const Connection& connection, const QString& workspace
     result.json["link"] = QJsonObject{{"polls", status.station.link.polls},
                                       {"failed_polls", status.station.link.failedPolls},
                                       {"reconnects", status.station.link.reconnects}};
+    QJsonObject left;
+    for (const auto& [name, pct] : status.station.leftLowerPct.asKeyValueRange())
+        left[name] = pct;
+    if (!left.isEmpty())
+        result.json["override_left"] = left;
     QString failure = status.station.fault;
     if (status.station.link.state == LinkHealth::State::Lost)
         failure = Text::tr("The link was lost and did not come back: %1").arg(status.station.link.problem);

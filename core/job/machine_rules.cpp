@@ -44,13 +44,14 @@ std::vector<RunEvent> MachineRules::use(const RuleChoice& choice) {
     if (choice.job != choice_.job)
         events.push_back(followChoice(job_, status_.job, choice.job, machine_, known_, report_));
     choice_ = choice;
+    overload_.hold(choice.drivenSettings());
     if (job_)
         job_->shareOverride(choice.table.has_value());
     return events;
 }
 
 std::vector<Rule*> MachineRules::all() {
-    std::vector<Rule*> rules;
+    std::vector<Rule*> rules{&overload_};
     if (table_)
         rules.push_back(&*table_);
     if (job_)
@@ -60,6 +61,7 @@ std::vector<Rule*> MachineRules::all() {
 
 const RuleStatus& MachineRules::status() {
     status_.plunge = job_ ? job_->status() : PlungeStatus();
+    status_.overloadActed = overload_.hasActed();
     return status_;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/overload_rule.h"
 #include "override/table_rule.h"
 #include "plunge/plunge_rule.h"
 
@@ -20,13 +21,17 @@ struct RuleStatus {
     std::shared_ptr<const NamedTable> table;
     std::shared_ptr<const NamedJob> job;
     PlungeStatus plunge;
+    bool overloadActed = false;
+
+    [[nodiscard]] bool waitsForRelease() const { return overloadActed || plunge.withheld; }
 };
 
 /// The rules of one machine. What a rule has learned carries over to a later choice.
 class MachineRules {
 public:
     MachineRules(const MachinePoints& machine, Commissioning known, EventReport report)
-        : machine_(machine), known_(std::move(known)), report_(std::move(report)) {}
+        : machine_(machine), known_(std::move(known)), report_(std::move(report)),
+          overload_(machine, report_) {}
 
     /// Returns the events that tell what has changed.
     std::vector<RunEvent> use(const RuleChoice& choice);
@@ -40,6 +45,7 @@ private:
     EventReport report_;
     RuleChoice choice_;
     RuleStatus status_;
+    OverloadRule overload_;
     std::optional<TableRule> table_;
     std::optional<PlungeRule> job_;
 };

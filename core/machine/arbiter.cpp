@@ -14,9 +14,14 @@ Verdict arbitrate(std::span<Rule* const> rules, const QStringList& drivenSetting
         Wishes wishes = rule->step(inputs, verdict.readings);
         for (qsizetype i = 0; OverrideWish & won : verdict.overrides) {
             const double wishedPct = wishes.limit.atMostPct;
-            if (wishes.limit.settings.contains(drivenSettings[i++]) &&
-                (won.settings.isEmpty() || isGap(wishedPct) || wishedPct < won.atMostPct))
+            if (!wishes.limit.settings.contains(drivenSettings[i++]))
+                continue;
+            const bool mayRaise = won.mayRaise && wishes.limit.mayRaise;
+            const bool holds = won.holds || wishes.limit.holds;
+            if (won.settings.isEmpty() || isGap(wishedPct) || wishedPct < won.atMostPct)
                 won = wishes.limit;
+            won.mayRaise = mayRaise;
+            won.holds = holds;
         }
         if (wishes.push && std::exchange(inputs.mayPush, false))
             verdict.push = std::move(wishes.push);

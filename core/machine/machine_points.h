@@ -13,6 +13,7 @@ struct MachinePoints {
     std::vector<Signal> signals;
     std::vector<Setting> settings;
     SignalRoles roles;
+    QString lifeCounter;  ///< A signal that the PLC keeps changing, if there is one.
 
     [[nodiscard]] std::optional<std::size_t> findSetting(const QString& settingName) const;
     [[nodiscard]] QStringList signalNames() const;

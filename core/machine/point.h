@@ -30,8 +30,13 @@ struct Point {
     [[nodiscard]] double valueOf(double raw) const;
 };
 
+inline constexpr QLatin1String holdAction("hold");
+
 struct Signal : Point {
     SignalLimits limits;
+    std::optional<std::pair<double, double>> valid;
+    QString overloadAction;  ///< Empty, `holdAction`, or the name of a setting.
+    double overloadS = 1;
 };
 
 /// A value that a setting can really hold, with its form on the wire.

@@ -18,6 +18,7 @@ struct RuleInputs {
     bool armed = false;
     bool mayPush = false;
     bool timeWaits = false;  ///< It is simulated, so slow work need not run beside the polls.
+    bool heldBack = false;   ///< The overrides are kept low by something else, and may rise only from there.
 };
 
 /// What rules work out on the way, for the run to record. What does not apply is a gap.
@@ -28,6 +29,7 @@ struct RuleReadings {
     double depthUm = gap;
     double targetDepthUm = gap;
     double forceN = gap;
+    bool inCut = false;
 };
 
 /// At most this override, on these settings.
@@ -35,6 +37,8 @@ struct OverrideWish {
     QStringList settings;
     double atMostPct = gap;  ///< A gap if the rule cannot trust its inputs.
     QString why;             ///< For the audit log. It starts with the rule's name.
+    bool mayRaise = true;
+    bool holds = false;  ///< At 0 %, whatever the setting's least value and the other rules' inputs.
 };
 
 struct PushWish {

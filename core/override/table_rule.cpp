@@ -8,6 +8,7 @@ namespace {
 
 /// No noise or braking takes a wheel's torque this far below zero in a cut.
 constexpr double reversedTorquePct = -15;
+constexpr double missingQuietS = 5;
 
 }  // namespace
 
@@ -99,23 +100,47 @@ void TableRule::warnOfWiring() {
                 {});
 }
 
+bool TableRule::loadIsMissing(const ControlInputs& inputs) {
+    const OverrideTable& table = controller_.table();
+    const double torquePct = inputs.wheelTorquePct;
+    const bool light = steadyLoadPct(table.measure, std::abs(torquePct)) < table.curve.kneePct;
+    if (!idle_.isMissing(torquePct, light, inputs.timeS))
+        return false;
+    if (!(inputs.timeS - std::exchange(missingS_, inputs.timeS) < missingQuietS))
+        report_(Severity::Warning, "bad_reading",
+                Text::tr("%1 is not trusted: %2.")
+                    .arg(profile_.roles.load, Text::tr("it is far below the load of the free wheel")),
+                {{"signal", profile_.roles.load}});
+    return true;
+}
+
 Wishes TableRule::step(const RuleInputs& inputs, RuleReadings& readings) {
     if (!std::exchange(wiringChecked_, true))
         warnOfWiring();
-    const auto decision = controller_.step(wiring_.inputs(inputs.timeS, inputs.values));
+    if (inputs.armed && !armed_)
+        release();
+    armed_ = inputs.armed;
+    if (inputs.heldBack)
+        controller_.resumeFrom(
+            inputs.values[profile_.signals.size() + profile_.findSetting(axes_.front()).value()]);
+    const ControlInputs wired = wiring_.inputs(inputs.timeS, inputs.values);
+    const auto decision = loadIsMissing(wired) ? std::nullopt : controller_.step(wired);
     if (!decision)
         return {{axes_}};
     if (decision->loadPct < reversedTorquePct && !std::exchange(signWarned_, true))
-        report_(Severity::Alarm, "negative_load",
-                Text::tr("The load is negative, which the table takes as light. If the wheel cuts, set the "
+        report_(Severity::Warning, "negative_load",
+                Text::tr("The load is negative, and counts by its magnitude. If the wheel cuts, set the "
                          "table's measure to absolute."),
                 {});
+    readings.inCut =
+        readings.inCut || decision->overridePct < std::min(controller_.table().curve.maxPct, 100.0);
     readings.loadPct = decision->loadPct;
     readings.touching = decision->touching ? 1 : 0;
     readings.entering = decision->entering ? 1 : 0;
     return {{axes_, decision->overridePct,
              QString(decision->entering ? "%1: entry, load %2 %" : "%1: load %2 %")
-                 .arg(name_, shownFixed(decision->loadPct, 1))}};
+                 .arg(name_, shownFixed(decision->loadPct, 1)),
+             wired.automatic}};
 }
 
 }  // namespace sparkout

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/methods/reading_checks.h"
 #include "machine/rule.h"
 #include "override/files/override_table_file.h"
 #include "override/methods/override_controller.h"
@@ -27,8 +28,11 @@ public:
     void use(const NamedTable& table);
     Wishes step(const RuleInputs& inputs, RuleReadings& readings) override;
 
+    void release() override { idle_ = {}; }
+
 private:
     void warnOfWiring();
+    [[nodiscard]] bool loadIsMissing(const ControlInputs& inputs);
 
     const MachinePoints& profile_;
     EventReport report_;
@@ -36,6 +40,9 @@ private:
     QStringList axes_;
     OverrideController controller_;
     ControlWiring wiring_;
+    IdleWatch idle_;
+    double missingS_ = gap;  ///< When the load last was.
+    bool armed_ = false;
     bool wiringChecked_ = false;
     bool signWarned_ = false;
 };

@@ -60,7 +60,7 @@ public:
             throw Error(
                 {source_},
                 chosen_.power.isEmpty()
-                    ? Text::tr("there is no column of numbers named \"force_n\" or \"power_w\"")
+                    ? Text::tr("there is no column of numbers named force_n or power_w")
                     : Text::tr("there is no column of numbers named %1").arg(inQuotes(chosen_.power)));
     }
 

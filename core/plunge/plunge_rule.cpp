@@ -97,6 +97,7 @@ Wishes PlungeRule::step(const RuleInputs& inputs, RuleReadings& readings) {
 
     readings.depthUm = tracked.depthUm;
     readings.forceN = tracked.forceN;
+    readings.inCut = readings.inCut || polled.isIn(PlungeStage::Approach, PlungeStage::SparkOut);
     // The size signals are planned for the programmed feed, so no other rule may raise it.
     Wishes wishes{{{"feed_override"}, 100, job_.name}};
     if (job_.job.mode == PlungeMode::Rate) {

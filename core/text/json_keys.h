@@ -56,7 +56,7 @@ struct Key : KeySpec {
     /// The same key in a larger value.
     template <typename Inner, typename Part>
     Key(const Key<Inner>& inner, Part part, const QString& prefix)
-        : KeySpec(inner),
+        : KeySpec(static_cast<const KeySpec&>(inner)),
           get([get = inner.get, part](const Value& value) { return get(std::invoke(part, value)); }),
           set([set = inner.set, part](Value& value, double number) {
               set(std::invoke(part, value), number);

@@ -30,6 +30,10 @@ void MachineLink::read(std::size_t /*setting*/, ReadDone done) {
     later([done = std::move(done)] { done(gap); });
 }
 
+void MachineLink::readHeartbeat(ReadDone done) {
+    later([done = std::move(done)] { done(gap); });
+}
+
 void MachineLink::write(std::size_t /*setting*/, double /*raw*/, WriteDone done) {
     later([done = std::move(done)] { done({.problem = Text::tr("the link is read-only")}); });
 }

@@ -47,6 +47,7 @@ public:
     // A read-only protocol leaves these as they are.
     virtual void read(std::size_t setting, ReadDone done);
     virtual void write(std::size_t setting, double raw, WriteDone done);
+    virtual void readHeartbeat(ReadDone done);
     virtual void writeHeartbeat(int count, WriteDone done);
 
 Q_SIGNALS:

@@ -12,6 +12,7 @@ namespace sparkout {
 namespace {
 
 constexpr int defaultPollMs = 10;
+constexpr int longestOverloadS = 60;
 constexpr int defaultHeartbeatMs = 100;
 constexpr qsizetype mostStreams = 16;
 constexpr qsizetype mostPoints = 1000;
@@ -43,7 +44,8 @@ Point readPoint(const QString& name, const JsonReader& json, PointUse use, const
 }
 
 Signal readSignal(const QString& name, const JsonReader& json, LinkSpec& link) {
-    Signal signal{readPoint(name, json, PointUse::Signal, {"warning", "overload"}, link),
+    Signal signal{readPoint(name, json, PointUse::Signal,
+                            {"warning", "overload", "valid", "overload_action", "overload_s"}, link),
                   {json.optionalNumber("warning"), json.optionalNumber("overload")}};
     for (const char* key : {"warning", "overload"}) {
         if (json.number(key, 1) <= 0)
@@ -51,7 +53,32 @@ Signal readSignal(const QString& name, const JsonReader& json, LinkSpec& link) {
     }
     if (signal.limits.overload && signal.limits.warning > signal.limits.overload)
         json.fail("warning", Text::tr("the warning limit is above the overload limit"));
+    if (json.has("valid")) {
+        const std::vector<double> range = json.numbers("valid");
+        if (range.size() != 2 || range[0] >= range[1])
+            json.fail("valid", Text::tr("it must be two numbers, the lower one first"));
+        signal.valid = {range[0], range[1]};
+    }
+    signal.overloadAction = json.text("overload_action", "");
+    signal.overloadS = json.number("overload_s", signal.overloadS);
+    if (signal.overloadS < 0 || signal.overloadS > longestOverloadS)
+        json.fail("overload_s", Text::tr("it must be from 0 to %1").arg(longestOverloadS));
     return signal;
+}
+
+void checkOverloadActions(const JsonReader& json, const MachineProfile& profile) {
+    for (const Signal& signal : profile.signals) {
+        if (signal.overloadAction.isEmpty() || signal.overloadAction == holdAction)
+            continue;
+        const auto flag = profile.findSetting(signal.overloadAction);
+        if (!flag || !profile.settings[*flag].isWithinLimits(0) ||
+            !profile.settings[*flag].isWithinLimits(1) || signal.overloadAction.contains("override"))
+            json.object("signals")
+                .object(signal.name)
+                .fail("overload_action",
+                      Text::tr(
+                          "it must be \"hold\", or the name of a setting for the PLC that can be 0 and 1"));
+    }
 }
 
 void checkLimitsFitWire(const Setting& setting, const JsonReader& json) {
@@ -130,7 +157,7 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
     json.allowOnly({"name", "note", "simulated", "link", "poll_ms", "signals", "settings", "heartbeat",
-                    "roles", "streams", "probe_radius_mm", "teeth"});
+                    "roles", "streams", "probe_radius_mm", "teeth", "life_counter", "restore_on_stop"});
     const std::shared_ptr<LinkSpec> link = readLinkSpec(json.object("link"));
 
     MachineProfile profile{{json.has("name") ? json.text("name") : QFileInfo(text.name).completeBaseName(),
@@ -148,6 +175,11 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
         link->addPoint("heartbeat", heartbeat, PointUse::Heartbeat);
         profile.heartbeatMs = heartbeat.whole("period_ms", 10, 10'000, defaultHeartbeatMs);
     }
+    profile.restoreOnStop = json.flag("restore_on_stop", false);
+    profile.lifeCounter = json.text("life_counter", "");
+    if (!profile.lifeCounter.isEmpty() && !profile.signalNames().contains(profile.lifeCounter))
+        json.fail("life_counter", Text::tr("it must be the name of a signal"));
+    checkOverloadActions(json, profile);
     readStreams(json, profile);
     profile.probeRadiusMm = json.number("probe_radius_mm", gap);
     if (profile.probeRadiusMm <= 0)

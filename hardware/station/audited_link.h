@@ -17,6 +17,7 @@ public:
     void read(std::size_t setting, std::function<void(double value)> done);
     void write(std::size_t setting, double oldValue, WireValue newValue, const QString& why,
                MachineLink::WriteDone done);
+    void readBeat(MachineLink::ReadDone done) { link_.readHeartbeat(std::move(done)); }
     /// With no `why` the beat is not logged: ten counts a second would bury the writes that change something.
     void beat(int oldCount, int newCount, const QString& why, MachineLink::WriteDone done);
 

@@ -186,6 +186,14 @@ void Connection::release() {
     thread_.call([this] { station().release(); });
 }
 
+void Connection::liftFoundCeiling() {
+    thread_.call([this] { station().liftFoundCeiling(); });
+}
+
+void Connection::stopAfterCut() {
+    thread_.call([this] { station().stopAfterCut(); });
+}
+
 void Connection::stopControl() {
     if (station_)
         thread_.call([this] { station_->stopControl(); });

@@ -52,6 +52,8 @@ public:
     void setLimits(const QString& signal, const SignalLimits& limits);
     void arm(ArmFor purpose = ArmFor::Control);
     void release();
+    void liftFoundCeiling();
+    void stopAfterCut();
     /// Checks a push and fills in the values that the machine holds now. It writes nothing.
     [[nodiscard]] std::vector<SettingChange> preview(std::vector<SettingChange> changes);
     [[nodiscard]] std::future<PushResult> push(const std::vector<SettingChange>& previewed,

@@ -14,6 +14,8 @@ namespace {
 // A PLC may show a written value only after its next scan.
 constexpr int readBackTries = 4;
 constexpr int readBackPauseMs = 40;
+/// Or it may take the value, and put it right a scan later.
+constexpr int settleMs = 60;
 /// Writes that lie further apart belong to different pushes.
 constexpr int longestWriteMs = 1500;
 constexpr int searchedWrites = 20'000;
@@ -21,9 +23,9 @@ constexpr int searchedWrites = 20'000;
 class PushRun : public std::enable_shared_from_this<PushRun> {
 public:
     PushRun(AuditedLink& link, std::vector<SettingChange> changes, std::function<bool()> mayWrite,
-            QString why, PushDone done)
+            QString why, bool settles, PushDone done)
         : link_(link), changes_(std::move(changes)), mayWrite_(std::move(mayWrite)), why_(std::move(why)),
-          done_(std::move(done)) {}
+          settles_(settles), done_(std::move(done)) {}
 
     void checkOldFrom(std::size_t i) {
         if (i == changes_.size())
@@ -53,14 +55,30 @@ private:
     }
 
     void writeFrom(std::size_t i) {
+        if (i == changes_.size() && settles_)
+            return QTimer::singleShot(settleMs, [self = shared_from_this()] { self->confirmFrom(0); });
         if (i == changes_.size())
-            return finish(PushResult::Outcome::Done, Text::tr("Written and read back."));
+            return confirmFrom(i);
         put(i, changes_[i].newValue, why_, [self = shared_from_this(), i](const QString& problem) {
             if (problem.isEmpty())
                 return self->writeFrom(i + 1);
-            self->failure_ = Text::tr("The push failed at %1: %2.").arg(self->changes_[i].name, problem);
-            self->restoreBefore(i + 1);
+            self->fail(i, problem, i + 1);
         });
+    }
+
+    void confirmFrom(std::size_t i) {
+        if (i == changes_.size())
+            return finish(PushResult::Outcome::Done, Text::tr("Written and read back."));
+        if (!mayWrite_())
+            return fail(i, Text::tr("the machine is no longer armed"), changes_.size());
+        readBack(i, changes_[i].newValue, 1, [self = shared_from_this(), i](const QString& problem) {
+            problem.isEmpty() ? self->confirmFrom(i + 1) : self->fail(i, problem, self->changes_.size());
+        });
+    }
+
+    void fail(std::size_t i, const QString& problem, std::size_t written) {
+        failure_ = Text::tr("The push failed at %1: %2.").arg(changes_[i].name, problem);
+        restoreBefore(written);
     }
 
     void restoreBefore(std::size_t end) {
@@ -127,6 +145,7 @@ private:
     std::vector<SettingChange> changes_;
     std::function<bool()> mayWrite_;
     QString why_;
+    bool settles_;
     PushDone done_;
     QString failure_;
 };
@@ -134,8 +153,8 @@ private:
 }  // namespace
 
 void runPush(AuditedLink& link, std::vector<SettingChange> changes, std::function<bool()> mayWrite,
-             const QString& why, PushDone done) {
-    std::make_shared<PushRun>(link, std::move(changes), std::move(mayWrite), why, std::move(done))
+             const QString& why, bool settles, PushDone done) {
+    std::make_shared<PushRun>(link, std::move(changes), std::move(mayWrite), why, settles, std::move(done))
         ->checkOldFrom(0);
 }
 
@@ -151,7 +170,8 @@ std::vector<SettingChange> beforeLastPush(const Database& workspace, const QStri
                                  entry->whenUtc.msecsTo(later->whenUtc) > longestWriteMs ||
                                  std::ranges::count(changes, entry->setting, &SettingChange::name) > 0))
             break;
-        if (entry->outcome != WriteOutcome::Written)
+        // A push that a lost link has torn could not restore itself, so it needs this most.
+        if (entry->outcome == WriteOutcome::Refused)
             throw Error(Text::tr("The last push to %1 failed, so there is nothing to go back from.")
                             .arg(inQuotes(machine)));
         changes.push_back({entry->setting, entry->oldValue});

@@ -28,7 +28,8 @@ using PushDone = std::function<void(const PushResult&)>;
 /// Checks that the machine still holds the old values, writes and reads back each new one, and puts the old
 /// ones back if any of that fails. `mayWrite` is asked before every write. The changes must have passed
 /// `checkPush`.
+/// With `settles`, every value is read once more after a PLC has had time to scan it.
 void runPush(AuditedLink& link, std::vector<SettingChange> changes, std::function<bool()> mayWrite,
-             const QString& why, PushDone done);
+             const QString& why, bool settles, PushDone done);
 
 }  // namespace sparkout

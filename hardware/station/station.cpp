@@ -9,7 +9,12 @@ namespace sparkout {
 namespace {
 
 constexpr int stalePolls = 5;
+constexpr int silentPolls = 3;
 constexpr int longestSupervisionMs = 20;
+/// Less than a PLC needs to restart, or its watchdog to act.
+constexpr double longestSilenceS = 0.7;
+/// A dip in the load that is shorter than this is still the same cut.
+constexpr double cutOverAfterS = 0.2;
 /// A read that keeps failing is reported again only after it has worked for this long.
 constexpr double readProblemQuietS = 5;
 
@@ -39,7 +44,8 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
               playback_ ? Clock([this] { return playback_->nowS(); }) : options.steppedClock,
               {[this](double timeS, std::vector<double> values) { onPolled(timeS, std::move(values)); },
                [this](LinkHealth::State was) { onLinkState(was); }}),
-      armAtStart_(options.armAtStart), rules_(profile_, options.known.value_or(Commissioning()), reporter()),
+      armAtStart_(options.armAtStart), trusted_(profile_, reporter()),
+      rules_(profile_, options.known.value_or(Commissioning()), reporter()),
       monitors_(profile_.signals.size()), grindsPlunges_(profile_.isPlungeGrinder()),
       timeWaits_(playback_ || options.steppedClock) {
     status_.levels.resize(profile_.signals.size());
@@ -114,8 +120,27 @@ void Station::release() {
     publishStatus();
 }
 
+void Station::liftFoundCeiling() {
+    gate_.liftFoundCeilings();
+    publishStatus();
+}
+
+void Station::stopAfterCut() {
+    armAtStart_.reset();
+    status_.stopsAfterCut = true;
+    publishStatus();
+}
+
+void Station::stopIfCutIsOver(double timeS, const Verdict& verdict) {
+    if (verdict.readings.inCut || !verdict.hasInputs() || status_.inputStale)
+        lastInCutS_ = timeS;
+    if (status_.stopsAfterCut && !(timeS - lastInCutS_ < cutOverAfterS))
+        gate_.stop([] {});
+}
+
 void Station::stopControl() {
     armAtStart_.reset();
+    supervise();
     gate_.stop([] {});
     publishStatus();
 }
@@ -131,6 +156,7 @@ void Station::readSetting(std::size_t setting, const std::function<void(double)>
 
 void Station::shutDown(std::function<void()> done) {
     armAtStart_.reset();
+    supervise();
     poller_.stop();
     supervision_.stop();
     if (poller_.health().state == LinkHealth::State::Lost)  // So that the run lasts until now.
@@ -147,17 +173,22 @@ void Station::onPolled(double timeS, std::vector<double> values) {
         event.timeS = timeS;
         outputs_.event(event);
     }
+    watchSilence();
+    if (!std::ranges::all_of(values, isGap) || values.empty())
+        lastHeardS_ = poller_.nowS();
     gate_.observe(std::span(values).subspan(profile_.signals.size()), timeS);
     armAtStart();
 
     const Verdict verdict =
         arbitrate(rules_.all(), drivenNames_,
-                  {timeS, values, gate_.state() == WriteGate::State::Armed, gate_.mayPush(), timeWaits_});
+                  {timeS, trusted_.of(values, timeS), gate_.state() == WriteGate::State::Armed,
+                   gate_.mayPush(), timeWaits_, status_.inputStale || status_.overloadActed});
     if (!driven_.empty())
         drive(timeS, verdict);
     if (verdict.push)
         gate_.push(
             verdict.push->changes, [](const PushResult& /*reportedByTheGate*/) {}, verdict.push->why);
+    stopIfCutIsOver(timeS, verdict);
     watchLimits(timeS, values);
     watchReadProblems();
     emitFrame(timeS, std::move(values), verdict);
@@ -172,18 +203,22 @@ bool Station::isOverdue(double inputTimeS) const {
 }
 
 void Station::drive(double timeS, const Verdict& verdict) {
-    if (!verdict.hasInputs() || isOverdue(timeS)) {
-        goodPollsInARow_ = 0;
-        return;
-    }
-    lastInputS_ = timeS;
-    if (++goodPollsInARow_ >= stalePolls && std::exchange(status_.inputStale, false))
+    const bool fresh = verdict.hasInputs() && !isOverdue(timeS);
+    lastInputS_ = fresh ? timeS : lastInputS_;
+    goodPollsInARow_ = fresh ? goodPollsInARow_ + 1 : 0;
+    if (goodPollsInARow_ >= stalePolls && std::exchange(status_.inputStale, false))
         report(Severity::Info, "stale_cleared", Text::tr("The control inputs are fresh again."));
-    if (!status_.inputStale)
-        gate_.command(verdict.overrides);
+    gate_.command(verdict.overrides, fresh && !status_.inputStale);
+}
+
+void Station::watchSilence() {
+    if (const double silentS = poller_.nowS() - lastHeardS_;
+        silentS > std::max(longestSilenceS, silentPolls * poller_.periodS()))
+        gate_.onSilence(silentS);
 }
 
 void Station::supervise() {
+    watchSilence();
     if (driven_.empty()) {
         status_.inputStale = false;
     } else if (poller_.health().state == LinkHealth::State::Up && isOverdue(lastInputS_)) {
@@ -276,6 +311,10 @@ void Station::publishStatus() {
     for (const auto& stream : streams_)
         status_.streamProblem = stream->problem().isEmpty() ? status_.streamProblem : stream->problem();
     status_.gate = gate_.state();
+    status_.ceilingPct = gate_.ceilingPct();
+    status_.ceilingWasFound = gate_.hasFoundCeiling();
+    status_.stopsAfterCut = status_.stopsAfterCut && status_.gate == WriteGate::State::Armed;
+    status_.leftLowerPct = gate_.leftLowerPct();
     static_cast<RuleStatus&>(status_) = rules_.status();
     if (!gate_.fault().isEmpty())
         status_.fault = gate_.fault();

@@ -2,6 +2,7 @@
 
 #include "job/machine_rules.h"
 #include "machine/arbiter.h"
+#include "machine/trusted_readings.h"
 #include "station/frame.h"
 #include "station/playback.h"
 #include "station/poller.h"
@@ -16,6 +17,10 @@ struct StationStatus : RuleStatus {
     QString streamProblem;  ///< Why one of the streams brings no samples.
     WriteGate::State gate = WriteGate::State::ReadOnly;
     bool inputStale = false;
+    double ceilingPct = gap;       ///< That the operator has set on an override.
+    bool ceilingWasFound = false;  ///< On arming, so that the user may lift it.
+    bool stopsAfterCut = false;
+    QMap<QString, double> leftLowerPct;  ///< The overrides that the last stop could not give back.
     QString fault;  ///< Why arming was refused at the start, or why the machine would not take a write.
     SharedFrame latest;
     std::vector<LoadLevel> levels;  ///< Per signal.
@@ -55,7 +60,10 @@ public:
     void arm(ArmFor purpose);
     /// Ends whatever a rule holds back until the user says so.
     void release();
+    void liftFoundCeiling();
     void stopControl();
+    /// Stops once no rule sees a cut, when the override can be given back whole.
+    void stopAfterCut();
     void push(std::vector<SettingChange> changes, PushDone done, const QString& why);
     void readSetting(std::size_t setting, const std::function<void(double value)>& done);
     /// Stops control and polling. The station may be destroyed once `done` has returned.
@@ -70,6 +78,8 @@ private:
     void watchReadProblems();
     void drive(double timeS, const Verdict& verdict);
     void supervise();
+    void watchSilence();
+    void stopIfCutIsOver(double timeS, const Verdict& verdict);
     [[nodiscard]] bool isOverdue(double inputTimeS) const;
     void emitFrame(double timeS, std::vector<double> values, const Verdict& verdict);
     void report(Severity severity, const QString& kind, const QString& text,
@@ -85,6 +95,7 @@ private:
     std::vector<std::unique_ptr<StreamReader>> streams_;
     QTimer supervision_;
     std::optional<ArmFor> armAtStart_;
+    TrustedReadings trusted_;
     MachineRules rules_;
     std::vector<RunEvent> announcements_;  ///< They wait for the first poll that the rules see.
     QStringList drivenNames_;
@@ -94,6 +105,8 @@ private:
     bool timeWaits_;
     StationStatus status_;
     double lastInputS_ = 0;
+    double lastHeardS_ = gap;
+    double lastInCutS_ = gap;
     int goodPollsInARow_ = 0;
     double lastReadProblemS_ = gap;
 };

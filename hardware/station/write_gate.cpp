@@ -9,7 +9,8 @@ namespace sparkout {
 namespace {
 
 constexpr int failuresUntilFault = 3;
-constexpr double contradictionUntilFaultS = 1;
+/// Another Sparkout may beat more slowly than we would.
+constexpr double leastListeningS = 0.3;
 constexpr int highestHeartbeat = 32767;  // It fits a signed register too.
 constexpr double finestOverrideStepPct = 0.1;
 /// More than half a step, so that noise on a rounding edge does not write at every poll.
@@ -26,27 +27,60 @@ const Setting& WriteGate::settingOf(const Override& item) const {
 }
 
 void WriteGate::observe(std::span<const double> settingValues, double timeS) {
-    QString contradiction;
-    for (Override& item : overrides_) {
-        // A PLC may lag or round. One that stays at some other value is not listening, or someone else
-        // writes.
-        const double value = settingValues[item.setting];
-        if (!(std::abs(value - item.sent) >= 1))
-            item.contradictedSinceS = gap;
-        else if (isGap(item.contradictedSinceS) || value != held_[item.setting])
-            item.contradictedSinceS = timeS;
-        else if (timeS - item.contradictedSinceS > contradictionUntilFaultS)
-            contradiction = Text::tr("%1 stays at %2 although %3 was written")
-                                .arg(settingOf(item).name, shown(value), shown(item.sent));
-    }
     held_.assign(settingValues.begin(), settingValues.end());
-    if (!contradiction.isEmpty() && state_ == State::Armed)
-        abandon(contradiction, false);
+    polledS_ = timeS;
+    for (std::size_t i = 0; state_ == State::Armed && i < overrides_.size(); ++i) {
+        if (const QString cause = takeReading(overrides_[i], held_[overrides_[i].setting]); !cause.isEmpty())
+            abandon(cause, false);
+    }
 }
 
-double WriteGate::presentPct(const Override& item) const {
-    return (item.inFlight > 0 || isGap(held_[item.setting])) && !isGap(item.sent) ? item.sent
-                                                                                  : held_[item.setting];
+QString WriteGate::takeReading(Override& item, double pct) {
+    const QString& name = settingOf(item).name;
+    switch (item.watch.observe(pct, polledS_)) {
+    case OverrideWatch::Finding::Operator:
+        if (isGap(item.watch.ceilingPct()))
+            report_(Severity::Info, "operator",
+                    Text::tr("%1 was set to %2 at the machine. There is no ceiling.")
+                        .arg(name, shown(item.watch.ownPct())));
+        else
+            report_(Severity::Warning, "operator",
+                    Text::tr("%1 was set to %2 at the machine. Sparkout will not go above it.")
+                        .arg(name, shown(item.watch.ownPct())));
+        break;
+    case OverrideWatch::Finding::Rounds:
+        report_(Severity::Info, "override_steps",
+                Text::tr("The machine rounds %1 to steps of %2, so only such steps are sent.")
+                    .arg(name, shown(item.watch.stepPct())));
+        break;
+    case OverrideWatch::Finding::Overwritten:
+        return Text::tr("the machine keeps putting %1 back to %2; give Sparkout a register of its own")
+            .arg(name, shown(pct));
+    case OverrideWatch::Finding::Ignored:
+        return Text::tr("%1 stays at %2 although %3 was written")
+            .arg(name, shown(pct), shown(item.watch.presentPct()));
+    case OverrideWatch::Finding::None:
+        break;
+    }
+    return {};
+}
+
+double WriteGate::ceilingPct() const {
+    double pct = gap;
+    for (const Override& item : overrides_)
+        pct = std::fmin(pct, item.watch.ceilingPct());
+    return pct;
+}
+
+bool WriteGate::hasFoundCeiling() const {
+    return std::ranges::any_of(overrides_, &OverrideWatch::hasFoundCeiling, &Override::watch);
+}
+
+void WriteGate::liftFoundCeilings() {
+    if (hasFoundCeiling())
+        report_(Severity::Info, "ceiling_lifted", Text::tr("The ceiling that arming found is lifted."));
+    for (Override& item : overrides_)
+        item.watch.liftFoundCeiling(settingOf(item).clamped(100).value);
 }
 
 void WriteGate::arm(ArmFor purpose, const std::vector<std::size_t>& overrides) {
@@ -62,7 +96,7 @@ void WriteGate::arm(ArmFor purpose, const std::vector<std::size_t>& overrides) {
             throw Error(Text::tr("Not armed: %1 reads as %2, which could not be restored afterwards.")
                             .arg(name, isGap(held_[setting]) ? Text::tr("no value") : shown(held_[setting])),
                         Error::Kind::Machine);
-        taken.push_back({setting, held_[setting]});
+        taken.push_back({setting, {held_[setting], link_.profile().settings[setting].min}});
         found.append(name + " = " + shown(held_[setting]));
     }
     claim_.emplace(link_.profile());
@@ -72,40 +106,94 @@ void WriteGate::arm(ArmFor purpose, const std::vector<std::size_t>& overrides) {
     ++arming_;
     state_ = State::Armed;
     fault_.clear();
+    leftLowerPct_.clear();
+    forOnePush_ = purpose == ArmFor::OnePush;
     report_(Severity::Info, "armed",
             found.isEmpty() ? Text::tr("Armed.") : Text::tr("Armed. Found %1.").arg(found.join(", ")));
+    for (const Override& item : overrides_) {
+        if (item.watch.hasFoundCeiling())
+            report_(
+                Severity::Warning, "operator",
+                Text::tr("%1 is only %2. Sparkout will not go above it until it is raised at the machine.")
+                    .arg(settingOf(item).name, shown(item.watch.ownPct())));
+    }
 }
 
-void WriteGate::command(std::span<const OverrideWish> wishes) {
-    if (heartbeat_ && !heartbeat_->arrived)  // The machine could not yet tell if this PC died.
-        return;
+WireValue WriteGate::valueFor(const Override& item, double wantedPct, bool mayRaise) const {
+    const Setting& setting = settingOf(item);
+    const double presentPct = item.watch.presentPct();
+    const double allowedPct = item.watch.allowedPct(std::max({wantedPct, setting.min, 0.0}), polledS_);
+    const WireValue value = setting.clamped(allowedPct);
+    // The profile's least value must not lift an override that someone has set lower still.
+    if (value.value > presentPct &&
+        (!mayRaise || allowedPct <= presentPct || value.value > item.watch.ceilingPct()))
+        return setting.nearest(presentPct);
+    return value;
+}
+
+void WriteGate::command(std::span<const OverrideWish> wishes, bool trusted) {
     for (std::size_t i = 0; state_ == State::Armed && i < overrides_.size(); ++i) {
-        const Override& item = overrides_[i];
+        Override& item = overrides_[i];
+        item.wish = wishes[i];
+        item.wish.atMostPct = trusted ? item.wish.atMostPct : gap;
+        // Before its first heartbeat the machine could not tell if this PC died. And while a write is under
+        // way this one is dropped: the next poll supersedes it anyway.
+        if ((heartbeat_ && !heartbeat_->arrived) || item.inFlight > 0)
+            continue;
         const Setting& setting = settingOf(item);
-        const double wantedPct = std::clamp(std::max(wishes[i].atMostPct, 0.0), setting.min, setting.max);
-        const WireValue value = setting.clamped(wantedPct);
-        const double heldPct = isGap(held_[item.setting]) ? item.sent : held_[item.setting];
-        const bool nearEnough = setting.isWithinLimits(heldPct) &&
-                                std::abs(wantedPct - heldPct) <
-                                    deadBandSteps * std::max(setting.resolution(), finestOverrideStepPct);
-        // While a write is under way this one is dropped: the next poll supersedes it anyway.
-        if (item.inFlight == 0 && value.value != heldPct && !nearEnough)
-            send(i, value, wishes[i].why);
+        const double presentPct = item.watch.presentPct();
+        if (item.wish.holds && presentPct > setting.nearest(0).value)
+            send(i, setting.nearest(0), "overload: hold");
+        if (item.wish.holds || !trusted)
+            continue;
+        const WireValue value =
+            valueFor(item, item.wish.atMostPct, item.wish.mayRaise && !isGap(held_[item.setting]));
+        const bool nearEnough =
+            setting.isWithinLimits(presentPct) && !(presentPct > item.watch.ceilingPct()) &&
+            std::abs(std::clamp(item.wish.atMostPct, setting.min, setting.max) - presentPct) <
+                deadBandSteps * std::max(setting.resolution(), finestOverrideStepPct);
+        if (value.value != presentPct && !nearEnough)
+            send(i, value, item.wish.why);
     }
 }
 
 void WriteGate::fallToSafe() {
+    if (heartbeat_ && !heartbeat_->isOurs)
+        return;
     for (std::size_t i = 0; state_ == State::Armed && i < overrides_.size(); ++i) {
-        const Override& item = overrides_[i];
-        const WireValue safe = settingOf(item).clamped(settingOf(item).safe);
-        if (!(presentPct(item) <= safe.value))
-            send(i, safe, "safe value: stale input");
+        Override& item = overrides_[i];
+        item.wish.atMostPct = gap;
+        if (item.watch.presentPct() > settingOf(item).clamped(settingOf(item).safe).value)
+            lowerToSafe(i, "safe value: stale input");
     }
+}
+
+void WriteGate::lowerToSafe(std::size_t index, const QString& why) {
+    if (std::exchange(overrides_[index].checking, true))
+        return;
+    // The polls may be what is stale, and the operator may have gone below the safe value since.
+    const std::size_t setting = overrides_[index].setting;
+    link_.read(setting, [this, index, setting, why, arming = arming_](double pct) {
+        const Setting& limits = link_.profile().settings[setting];
+        const WireValue safe = limits.clamped(limits.safe);
+        if (arming != arming_) {
+            if (pct > safe.value && state_ == State::ReadOnly)
+                link_.write(setting, pct, safe, why, [](const WriteResult& /*inTheAuditLog*/) {});
+            return;
+        }
+        Override& item = overrides_[index];
+        item.checking = false;
+        const QString cause = takeReading(item, pct);
+        if (!cause.isEmpty() && state_ == State::Armed)
+            abandon(cause, false);
+        else if (item.watch.presentPct() > safe.value)
+            send(index, safe, why);
+    });
 }
 
 void WriteGate::send(std::size_t index, WireValue value, const QString& why) {
     Override& item = overrides_[index];
-    item.sent = value.value;
+    item.watch.onSent(value.value, polledS_);
     item.touched = true;
     ++item.inFlight;
     link_.write(
@@ -120,15 +208,35 @@ void WriteGate::send(std::size_t index, WireValue value, const QString& why) {
                 written.failuresInARow = 0;
                 return;
             }
-            written.sent = gap;
+            written.watch.onFailed();
             if (++written.failuresInARow >= failuresUntilFault && state_ == State::Armed)
                 abandon(Text::tr("writing %1 fails (%2)").arg(settingOf(written).name, result.problem), true);
         });
 }
 
+void WriteGate::listenForOtherBeats() {
+    heartbeat_.value().inFlight = true;
+    link_.readBeat([this, arming = arming_](double count) {
+        if (arming != arming_ || !heartbeat_)
+            return;
+        heartbeat_->inFlight = false;
+        const double before = std::exchange(heartbeat_->foundCount, count);
+        const double periodS = link_.profile().heartbeatMs.value_or(0) / 1000.0;
+        if (!(count > 0) || count == before)
+            heartbeat_->isOurs = true;
+        else if (isGap(before))  // A count is also what a controller that died has left.
+            heartbeat_->dueS = polledS_ + std::max(2.5 * periodS, leastListeningS);
+        else if (state_ == State::Armed)
+            abandon(Text::tr("another Sparkout is in control: its heartbeat counts"), false);
+        beatIfDue(polledS_);
+    });
+}
+
 void WriteGate::beatIfDue(double timeS) {
     if (state_ != State::Armed || !heartbeat_ || heartbeat_->inFlight || timeS < heartbeat_->dueS)
         return;
+    if (!heartbeat_->isOurs)
+        return listenForOtherBeats();
     const int oldCount = std::exchange(heartbeat_->count, heartbeat_->count % highestHeartbeat + 1);
     heartbeat_->dueS = timeS + link_.profile().heartbeatMs.value_or(0) / 1000.0;
     heartbeat_->inFlight = true;
@@ -161,7 +269,7 @@ void WriteGate::push(std::vector<SettingChange> changes, PushDone done, const QS
     pushing_ = true;
     runPush(
         link_, std::move(changes), [this, arming = arming_] { return arming == arming_; },
-        why.isEmpty() ? "push" : why,
+        why.isEmpty() ? "push" : why, why.isEmpty() || forOnePush_,
         [this, routine = !why.isEmpty(), done = std::move(done)](const PushResult& result) {
             pushing_ = false;
             if (!routine || result.outcome != PushResult::Outcome::Done)
@@ -187,29 +295,61 @@ void WriteGate::stop(std::function<void()> done) {
         restoreFrom(0, failuresUntilFault);
 }
 
+WireValue WriteGate::valueOnStop(const Override& item, bool wasRead) const {
+    const double ownPct = item.watch.ownPct();
+    const double presentPct = item.watch.presentPct();
+    const OverrideWish& wish = item.wish;
+    const bool mayRaise = wasRead && wish.mayRaise && !isGap(wish.atMostPct);
+    if (ownPct <= presentPct || (mayRaise && wish.atMostPct >= ownPct) ||
+        (link_.profile().restoreOnStop && wasRead && !wish.holds))
+        return settingOf(item).nearest(ownPct);
+    return mayRaise && wish.atMostPct > presentPct ? valueFor(item, wish.atMostPct, true)
+                                                   : settingOf(item).nearest(presentPct);
+}
+
 void WriteGate::restoreFrom(std::size_t index, int triesLeft) {
     if (index == overrides_.size())
         return finishStop();
-    const Override& item = overrides_[index];
-    link_.write(item.setting, isGap(item.sent) ? held_[item.setting] : item.sent,
-                settingOf(item).nearest(item.found), "restore on stop",
-                [this, index, triesLeft, arming = arming_](const WriteResult& result) {
-                    if (arming != arming_)
-                        return;
-                    const Override& restored = overrides_[index];
-                    if (result.outcome == WriteOutcome::Written) {
-                        held_[restored.setting] = restored.found;
-                    } else if (triesLeft > 1) {
-                        return restoreFrom(index, triesLeft - 1);
-                    } else {
+    link_.read(overrides_[index].setting, [this, index, triesLeft, arming = arming_](double pct) {
+        if (arming != arming_)
+            return;
+        Override& item = overrides_[index];
+        takeReading(item, pct);
+        const WireValue value = valueOnStop(item, !isGap(pct));
+        if (value.value == item.watch.presentPct())
+            return onRestored(index, value.value);
+        link_.write(item.setting, item.watch.presentPct(), value, "restore on stop",
+                    [this, index, triesLeft, arming, value](const WriteResult& result) {
+                        if (arming != arming_)
+                            return;
+                        if (result.outcome == WriteOutcome::Written)
+                            return onRestored(index, value.value);
+                        Override& failed = overrides_[index];
+                        failed.watch.onSent(value.value, polledS_);
+                        failed.watch.onFailed();
+                        if (triesLeft > 1)
+                            return restoreFrom(index, triesLeft - 1);
                         restoreFailed_ = true;
                         fault_ = Text::tr("%1 could not be restored to %2 (%3); it last read %4")
-                                     .arg(settingOf(restored).name, shown(restored.found), result.problem,
-                                          shown(held_[restored.setting]));
+                                     .arg(settingOf(failed).name, shown(value.value), result.problem,
+                                          shown(failed.watch.heldPct()));
                         report_(Severity::Alarm, "write_failed", fault_ + '.');
-                    }
-                    restoreFrom(index + 1, failuresUntilFault);
-                });
+                        restoreFrom(index + 1, failuresUntilFault);
+                    });
+    });
+}
+
+void WriteGate::onRestored(std::size_t index, double pct) {
+    const Override& item = overrides_[index];
+    held_[item.setting] = pct;
+    if (pct < item.watch.ownPct()) {
+        leftLowerPct_[settingOf(item).name] = pct;
+        report_(Severity::Warning, "override_left",
+                Text::tr(
+                    "%1 is left at %2, because it is not safe to go back to %3 now. Raise it at the machine.")
+                    .arg(settingOf(item).name, shown(pct), shown(item.watch.ownPct())));
+    }
+    restoreFrom(index + 1, failuresUntilFault);
 }
 
 void WriteGate::finishStop() {
@@ -220,7 +360,7 @@ void WriteGate::finishStop() {
             report_(Severity::Warning, "write_failed",
                     Text::tr("The heartbeat could not be released (%1), so the machine's watchdog will act.")
                         .arg(released.problem));
-        const bool restored = !overrides_.empty() && !restoreFailed_;
+        const bool restored = !overrides_.empty() && !restoreFailed_ && leftLowerPct_.isEmpty();
         report_(Severity::Info, "disarmed",
                 restored ? Text::tr("Control stopped, and the override restored. Read-only.")
                          : Text::tr("Read-only."));
@@ -239,9 +379,9 @@ void WriteGate::abandon(const QString& cause, bool trySafe) {
     for (std::size_t i = 0; i < overrides_.size(); ++i) {
         const Override& item = overrides_[i];
         const WireValue safe = settingOf(item).clamped(settingOf(item).safe);
-        text += ' ' + Text::tr("%1 last read %2.").arg(settingOf(item).name, shown(held_[item.setting]));
+        text += ' ' + Text::tr("%1 last read %2.").arg(settingOf(item).name, shown(item.watch.heldPct()));
         // An override that was never touched is still the machine's own.
-        if (trySafe && item.touched && !(presentPct(item) <= safe.value)) {
+        if (trySafe && item.touched && item.watch.presentPct() > safe.value) {
             send(i, safe, "safe value: control gave up");
             text += ' ' + Text::tr("Its safe value, %1, was sent.").arg(shown(safe.value));
         }
@@ -251,14 +391,23 @@ void WriteGate::abandon(const QString& cause, bool trySafe) {
     becomeReadOnly();
 }
 
+void WriteGate::onSilence(double silentS) {
+    if (state_ != State::Armed || (overrides_.empty() && !heartbeat_))
+        return;
+    for (std::size_t i = 0; i < overrides_.size(); ++i) {
+        if (overrides_[i].touched)
+            lowerToSafe(i, "safe value: control gave up");
+    }
+    abandon(Text::tr("nothing was read from the machine for %1 s").arg(shownFixed(silentS, 1)), false);
+}
+
 void WriteGate::onLinkLost() {
     if (state_ != State::ReadOnly) {
         QString text = Text::tr("Disarmed, because the link was lost.");
         for (const Override& item : overrides_)
             text += ' ' + Text::tr("%1 was left at about %2, not restored to %3.")
-                              .arg(settingOf(item).name,
-                                   shown(isGap(held_[item.setting]) ? item.sent : held_[item.setting]),
-                                   shown(item.found));
+                              .arg(settingOf(item).name, shown(item.watch.presentPct()),
+                                   shown(item.watch.ownPct()));
         report_(Severity::Alarm, "disarmed", text);
         becomeReadOnly();
     }

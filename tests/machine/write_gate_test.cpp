@@ -134,7 +134,7 @@ private Q_SLOTS:
         rig.machine.change([](Machine::State& state) { state.inputsFail = true; });
         AWAIT(rig.connection.status().station.inputStale);
         rig.connection.close();
-        QCOMPARE(rig.machine.written(Machine::FeedOverride), (std::vector{10, 100}));
+        QCOMPARE(rig.machine.written(Machine::FeedOverride), std::vector{10});
     }
 
     static void withoutItsHeartbeatNoOverrideIsSent() {
@@ -170,17 +170,50 @@ private Q_SLOTS:
         QVERIFY(connection.events("stale").isEmpty());
     }
 
-    static void aStopRestoresWhatArmingFound() {
+    static void aStopInAirRestoresWhatArmingFound() {
         Rig rig;
         rig.machine.change([](Machine::State& state) { state.holdings[Machine::FeedOverride] = 85; });
         rig.machine.setTorque(47);
         AWAIT(rig.connection.latest("feed_override") == 85);
         rig.connection.arm();
         AWAIT(rig.overridePct() == 49 && rig.machine.holding(Machine::Heartbeat) > 3);
+        rig.machine.setTorque(10);
+        AWAIT(rig.connection.latest("feed_override") == 100);
         rig.connection.stopControl();
         AWAIT(!rig.connection.isArmed());
         QCOMPARE(rig.overridePct(), 85);
         QCOMPARE(rig.machine.holding(Machine::Heartbeat), 0);
+    }
+
+    static void aHeartbeatThatSomeoneElseAdvancesRefusesControl() {
+        Rig rig;
+        rig.machine.setTorque(47);
+        quint16 count = 0;
+        const auto beat = [&] {
+            rig.machine.change([&](Machine::State& state) { state.holdings[Machine::Heartbeat] = ++count; });
+        };
+        beat();
+        rig.connection.arm();
+        AWAIT((beat(), !rig.connection.isArmed()));
+        CHECK_CONTAINS(rig.connection.status().station.fault, "another Sparkout");
+        QVERIFY(rig.machine.written().empty());
+        rig.connection.arm();  // The count stands still now, as a controller that died leaves it.
+        AWAIT(rig.overridePct() == 49);
+    }
+
+    static void aValueThatThePlcClampsAScanLaterFailsThePush() {
+        Rig rig;
+        // The write of the depth stands for the next scan.
+        rig.machine.change([](Machine::State& state) {
+            state.onWrite = [&state](const Machine::Write& write) {
+                if (write.address == Machine::Depth)
+                    state.holdings[Machine::Speed] = std::min<quint16>(state.holdings[Machine::Speed], 1800);
+                return true;
+            };
+        });
+        CHECK_CONTAINS(rig.pushSpeedAndDepth().message, "reads back as 1800, not 2000");
+        QCOMPARE(rig.machine.holding(Machine::Speed), 1500);
+        QCOMPARE(rig.machine.holding(Machine::Depth), 50);
     }
 
     static void givesUpOnAMachineThatRefusesTheOverride() {
@@ -198,6 +231,8 @@ private Q_SLOTS:
         rig.pushSpeedAndDepth();
         rig.machine.setTorque(47);
         AWAIT(rig.overridePct() == 49);
+        rig.connection.useTable(NamedTable{"quick", {.curve = {.maxPct = 110, .kneePct = 50}}});
+        AWAIT(rig.overridePct() == 110);
         rig.connection.close();
         QStringList lines;
         std::size_t overrideWrites = 0;
@@ -213,7 +248,7 @@ private Q_SLOTS:
         QCOMPARE(overrideWrites, rig.machine.written(Machine::FeedOverride).size());
         for (const char* line : {"speed 1500>2000 written, push", "depth 0.5>0.8 refused, push",
                                  "speed 2000>1500 written, restore", ">49 written, rough: load 47.0 %",
-                                 "feed_override 49>100 written, restore on stop"})
+                                 "feed_override 110>100 written, restore on stop"})
             CHECK_CONTAINS(lines.join('\n'), line);
     }
 

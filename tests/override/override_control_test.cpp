@@ -86,7 +86,7 @@ private Q_SLOTS:
     static void measuresTheLoadAsChosen() {
         using enum LoadMeasure;
         for (const auto& [measure, expectedPct] :
-             {std::pair{Raw, 100.0}, {Absolute, 20}, {Squared, 82}, {SumOfSquares, 82}}) {
+             {std::pair{Raw, 20.0}, {Absolute, 20}, {Squared, 82}, {SumOfSquares, 82}}) {
             Rig rig = rigWith({.measure = measure});
             rig.inputs.wheelTorquePct = -60;
             CHECK_NEAR(rig.hold(1), expectedPct, 1e-9);

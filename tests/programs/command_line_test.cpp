@@ -99,8 +99,8 @@ private Q_SLOTS:
         QCOMPARE(runCli(shop.folder, push).exitCode, 3);
     }
 
-    static void aSignalRestoresTheOverride() {
-        for (const int signal : {SIGINT, SIGTERM}) {
+    static void aSignalInACutLeavesTheLowerOverride() {
+        for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
             Shop shop;
             shop.machine.setTorque(47);
             Program recording(built("sparkout-cli"), shop.armedRecording());
@@ -108,7 +108,8 @@ private Q_SLOTS:
             recording.sendSignal(signal);
             const auto outcome = recording.finish();
             QCOMPARE(outcome.exitCode, 0);
-            QCOMPARE(shop.machine.holding(BenchMachine::FeedOverride), 100);
+            QCOMPARE(shop.machine.holding(BenchMachine::FeedOverride), 49);
+            QCOMPARE(outcome.json().value("override_left")["feed_override"], 49);
             QCOMPARE(channelOf(outcome.json(), "wheel_torque")["max"].toDouble(), 47);
         }
     }

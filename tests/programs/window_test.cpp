@@ -10,7 +10,9 @@
 #include "support/programs.h"
 #include "support/suite.h"
 
+#include <QAbstractItemView>
 #include <QAction>
+#include <QApplication>
 #include <QClipboard>
 #include <QPlainTextEdit>
 #include <QTabWidget>
@@ -55,9 +57,16 @@ private Q_SLOTS:
             QCOMPARE(user.find<QComboBox>("tableInUse")->currentText(), "Surface example (v2)");
             user.snap("live");
 
+            auto* tables = user.find<QComboBox>("tableInUse");
+            tables->showPopup();
+            QTest::keyClick(tables->view(), Qt::Key_Escape);
+            QCOMPARE(user.bench().machine().connection().status().station.gate, WriteGate::State::Armed);
+            AWAIT(QApplication::activePopupWidget() == nullptr);
+            QCoreApplication::processEvents();
+
             QTest::keyClick(&user.window(), Qt::Key_Escape);
             AWAIT(user.text("gateState") == "Read-only");
-            AWAIT(user.find<ValueTile>("overrideTile")->value() == "100");
+            QVERIFY(user.bench().machine().status().station.leftLowerPct.value("feed_override", 100) <= 90);
             user.click("disconnect");
         }
         WindowDriver user(folder);

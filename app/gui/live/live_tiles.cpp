@@ -104,6 +104,8 @@ void LiveTiles::showSignal(ValueTile* tile, std::size_t index) const {
         tile->showValue(text, tr("No reading"), Tone::Warning, limits);
     else if (level == LoadLevel::Overload)
         tile->showValue(text, tr("OVERLOAD"), Tone::Alarm, limits);
+    else if (machine_.inView().wasOverloaded(signal.name))
+        tile->showValue(text, tr("Was overloaded"), Tone::Alarm, limits);
     else if (level == LoadLevel::Warning)
         tile->showValue(text, tr("High"), Tone::Warning, limits);
     else if (limits.isEmpty())
@@ -122,6 +124,10 @@ void LiveTiles::showOverride() {
                          isGap(raw) ? QString() : tr("Raw %1").arg(rawText(raw)));
     if (isGap(heldPct))
         overridden_->say(tr("Override unknown"), Tone::Muted);
+    else if (status.overloadActed)
+        overridden_->say(tr("HELD FOR OVERLOAD"), Tone::Alarm);
+    else if (!isGap(status.ceilingPct))
+        overridden_->say(tr("Ceiling %1 %").arg(shown(status.ceilingPct, 4)), Tone::Warning);
     else if (std::abs(heldPct - 100) >= overriddenFromPct)
         overridden_->say(tr("FEED OVERRIDDEN"), Tone::Active);
     else

@@ -51,6 +51,8 @@ void MachineBadges::showMachine(const WatchedMachine* machine) {
 
     if (station.gate == WriteGate::State::Stopping)
         gate_->say(tr("Restoring…"), Tone::Warning);
+    else if (station.stopsAfterCut)
+        gate_->say(tr("ARMED until the cut ends"), Tone::Active);
     else if (station.gate == WriteGate::State::Armed)
         gate_->say(tr("ARMED"), Tone::Active);
     else

@@ -4,7 +4,9 @@
 #include "gui/machine/disconnect_dialog.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QKeyEvent>
+#include <QTimer>
 
 namespace sparkout {
 
@@ -12,8 +14,14 @@ TopBar::TopBar(Workbench& bench)
     : bench_(bench), machine_((new Label)->bold(1.15)->shrinkable()), simulated_(new Badge),
       choice_(choiceBox("machineInView", 24)), others_(named("othersArmed", new Badge)),
       badges_(new MachineBadges),
+      acknowledge_(bench.actionButton("acknowledge", tr("Acknowledge"),
+                                      [this] { bench_.machine().inView().clearAlarms(); })),
       release_(
           bench.actionButton("release", tr("Release"), [this] { bench_.machine().connection().release(); })),
+      lift_(bench.actionButton("liftCeiling", tr("Lift ceiling"),
+                               [this] { bench_.machine().connection().liftFoundCeiling(); })),
+      afterCut_(bench.actionButton("stopAfterCut", tr("Stop after this cut"),
+                                   [this] { bench_.machine().connection().stopAfterCut(); })),
       arm_(bench.actionButton("arm", tr("Arm"), [this] { arm(); })),
       stop_(bench.actionButton("stop", tr("Stop control (Esc)"), [this] { bench_.machine().stopControl(); })),
       disconnect_(bench.actionButton("disconnect", tr("Disconnect"),
@@ -22,12 +30,27 @@ TopBar::TopBar(Workbench& bench)
     stop_->setStyleSheet("QPushButton:enabled { background: #b3261e; color: white; font-weight: bold }");
     release_->setToolTip(tr("Lets Sparkout go on with what it has held back."));
     stop_->setProperty(reachableBehindDialogs, true);
-    stop_->setToolTip(tr("Gives every machine back its own override. This is no emergency stop."));
-    for (QPushButton* control : {release_, arm_, stop_, disconnect_}) {
+    stop_->setToolTip(tr("Ends control of every machine, and gives back as much of its override as the load "
+                         "allows. This is no emergency stop."));
+    lift_->setToolTip(
+        tr("Lets Sparkout go above the low override that arming found. Ask the operator first."));
+    for (QPushButton* control : {acknowledge_, release_, lift_, arm_, afterCut_, stop_, disconnect_}) {
         control->setMinimumSize(control->sizeHint() + QSize(18, 6));
         control->setFocusPolicy(Qt::TabFocus);
     }
-    setLayout(row({machine_, choice_, simulated_, others_, {}, badges_, release_, arm_, stop_, disconnect_}));
+    setLayout(row({machine_,
+                   choice_,
+                   simulated_,
+                   others_,
+                   {},
+                   badges_,
+                   acknowledge_,
+                   release_,
+                   lift_,
+                   arm_,
+                   afterCut_,
+                   stop_,
+                   disconnect_}));
     connect(&bench.machine(), &LiveMachine::ticked, this, &TopBar::showState);
     connect(&bench.machine(), &LiveMachine::connectionChanged, this, &TopBar::listMachines);
     connect(&bench.machine(), &LiveMachine::listChanged, this, &TopBar::listMachines);
@@ -38,12 +61,21 @@ TopBar::TopBar(Workbench& bench)
     listMachines();
 }
 
-bool TopBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool TopBar::eventFilter(QObject* watched, QEvent* event) {
     // A dialog or menu may take the key as a shortcut, so the question before the press counts too.
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride) {
         const auto* key = dynamic_cast<QKeyEvent*>(event);
-        if (key != nullptr && key->key() == Qt::Key_Escape)
+        if (key == nullptr || key->key() != Qt::Key_Escape)
+            return false;
+        const auto* widget = qobject_cast<QWidget*>(watched);
+        // A list closes at the question, and the press that follows then reaches the window.
+        if (QApplication::activePopupWidget() != nullptr || QApplication::activeModalWidget() != nullptr ||
+            (widget != nullptr && qobject_cast<QDialog*>(widget->window()) != nullptr)) {
+            escapeIsTaken_ = true;
+            QTimer::singleShot(0, this, [this] { escapeIsTaken_ = false; });
+        } else if (widget != nullptr && !escapeIsTaken_ && !key->isAutoRepeat()) {
             bench_.machine().stopControl();
+        }
     }
     return false;
 }
@@ -99,7 +131,15 @@ void TopBar::showState() {
     arm_->setEnabled(connected && !machine.isArmed() &&
                      machine.status().station.link.state == LinkHealth::State::Up &&
                      !machine.profile().settings.empty() && machine.playback() == nullptr);
-    release_->setVisible(machine.status().station.plunge.withheld);
+    const StationStatus& station = machine.status().station;
+    acknowledge_->setVisible(connected && machine.inView().alarmCount() > 0);
+    if (connected)
+        acknowledge_->setToolTip("<qt>" + machine.inView().lastAlarm().toHtmlEscaped());
+    release_->setVisible(station.waitsForRelease());
+    lift_->setVisible(station.ceilingWasFound && !station.waitsForRelease());
+    arm_->setVisible(!machine.isArmed());
+    afterCut_->setVisible(machine.isArmed());
+    afterCut_->setEnabled(!station.stopsAfterCut);
     stop_->setEnabled(connected);
     disconnect_->setEnabled(connected);
 }

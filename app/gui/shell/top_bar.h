@@ -29,10 +29,14 @@ private:
     QComboBox* choice_;
     Badge* others_;
     MachineBadges* badges_;
+    QPushButton* acknowledge_;
     QPushButton* release_;
+    QPushButton* lift_;
+    QPushButton* afterCut_;
     QPushButton* arm_;
     QPushButton* stop_;
     QPushButton* disconnect_;
+    bool escapeIsTaken_ = false;  ///< By a pop-up or a dialog.
 };
 
 }  // namespace sparkout

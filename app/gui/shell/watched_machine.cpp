@@ -36,6 +36,8 @@ void WatchedMachine::takeNews() {
             ++alarmCount_;
             lastAlarm_ = event.text;
         }
+        if (event.kind == "overload")
+            overloaded_.insert(event.data["signal"].toString());
         Q_EMIT happened(event);
     }
     Q_EMIT updated();

@@ -4,6 +4,7 @@
 #include "station/connection.h"
 
 #include <QObject>
+#include <QSet>
 
 namespace sparkout {
 
@@ -46,7 +47,12 @@ public:
     /// Since they were last cleared.
     [[nodiscard]] int alarmCount() const { return alarmCount_; }
     [[nodiscard]] const QString& lastAlarm() const { return lastAlarm_; }
-    void clearAlarms() { alarmCount_ = 0; }
+    /// Since the alarms were last acknowledged.
+    [[nodiscard]] bool wasOverloaded(const QString& signal) const { return overloaded_.contains(signal); }
+    void clearAlarms() {
+        alarmCount_ = 0;
+        overloaded_.clear();
+    }
 
 Q_SIGNALS:
     void polled(const sparkout::Frame& frame);
@@ -69,6 +75,7 @@ private:
     ChatterState chatter_;
     int alarmCount_ = 0;
     QString lastAlarm_;
+    QSet<QString> overloaded_;
 };
 
 }  // namespace sparkout

@@ -17,6 +17,11 @@ void OverrideController::setTable(OverrideTable table) {
     table_ = std::move(table);
 }
 
+void OverrideController::resumeFrom(double overridePct) {
+    if (!isGap(overridePct))
+        lastOverridePct_ = std::min(lastOverridePct_.value_or(overridePct), overridePct);
+}
+
 double OverrideController::loadPct(double torquePct, double stepS) {
     double measuredPct = steadyLoadPct(table_.measure, torquePct);
     if (table_.measure == LoadMeasure::SumOfSquares)
@@ -61,7 +66,12 @@ std::optional<OverrideDecision> OverrideController::step(const ControlInputs& in
     decision.entering = followEntry(inputs, stepS);
     decision.touching = contact_.touching();
 
-    double overridePct = table_.curve.at(decision.loadPct);
+    // A load that has the wrong sign is no light one, and neither is its smoothed way through zero.
+    double overridePct = table_.curve.at(std::abs(decision.loadPct));
+    if (inputs.wheelTorquePct < 0)
+        overridePct = std::min(
+            overridePct, std::max(lastOverridePct_.value_or(0),
+                                  table_.curve.at(steadyLoadPct(table_.measure, -inputs.wheelTorquePct))));
     if (decision.entering)
         overridePct = std::min(overridePct, table_.entry->overridePct);
     if (!inputs.automatic)  // An operator who feeds by hand must not be sped up.

@@ -20,6 +20,9 @@ public:
     void setTable(OverrideTable table);
     [[nodiscard]] const OverrideTable& table() const { return table_; }
 
+    /// Something else holds the override here, so it recovers from there.
+    void resumeFrom(double overridePct);
+
     /// No decision is made on a gap in a torque.
     std::optional<OverrideDecision> step(const ControlInputs& inputs);
 

@@ -37,7 +37,7 @@ constexpr double ignoredRev = 0.6;
 constexpr double worstLagDeviation = 0.12;
 
 /// One signal in one half of the cycle. While the slide is quick, the age of a reading adds to its noise.
-struct Stretch {
+struct FittedStretch {
     FittedSignal signal = GaugeSignal;
     Series polls;
     double leastNoise = 0;
@@ -205,7 +205,7 @@ private:
         contactS_ = at[ContactAt];
     }
 
-    void addMisses(const Stretch& stretch, std::vector<double>& misses) const {
+    void addMisses(const FittedStretch& stretch, std::vector<double>& misses) const {
         const std::vector<double>& signal = predicted_.at(stretch.signal);
         const double stepsPerS = stepsPerRev_ / revolutionS_;
         for (std::size_t i = 0; i < stretch.polls.size(); ++i) {
@@ -216,7 +216,7 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<double> missesOf(const Stretch& stretch) const {
+    [[nodiscard]] std::vector<double> missesOf(const FittedStretch& stretch) const {
         std::vector<double> misses;
         addMisses(stretch, misses);
         return misses;
@@ -224,7 +224,7 @@ private:
 
     void measureNoise(std::span<const double> at) {
         predict(at);
-        for (Stretch& stretch : stretches_) {
+        for (FittedStretch& stretch : stretches_) {
             std::vector<double> misses = missesOf(stretch);
             std::ranges::transform(misses, misses.begin(), [](double miss) { return std::abs(miss); });
             stretch.noise = std::fmax(quantile(misses, 0.68), stretch.leastNoise);
@@ -234,7 +234,7 @@ private:
     [[nodiscard]] LeastSquaresFit refined(std::vector<double> start, int rounds) {
         const auto misses = [this](std::span<const double> at, std::vector<double>& all) {
             predict(at);
-            for (const Stretch& stretch : stretches_) {
+            for (const FittedStretch& stretch : stretches_) {
                 const std::size_t from = all.size();
                 addMisses(stretch, all);
                 for (std::size_t i = from; i < all.size(); ++i)
@@ -254,7 +254,7 @@ private:
         if (isGap(known_.lagRev))
             start[trait::LogStiffness] =
                 std::log(stretches_[2].leastNoise / 0.008 / plantAt(start).deflectionUm(job_.roughUmRev));
-        for (Stretch& stretch : stretches_)
+        for (FittedStretch& stretch : stretches_)
             stretch.noise = 6 * stretch.leastNoise;
         return refined(start, 12);
     }
@@ -331,7 +331,7 @@ private:
     double gaugeFromS_ = 0;
     bool isOverridden_ = false;
     std::vector<double> fedS_;
-    std::array<Stretch, 6> stretches_;
+    std::array<FittedStretch, 6> stretches_;
     std::vector<Unknown> unknowns_;
     Estimate prior_;
     std::array<std::vector<double>, 3> predicted_;

@@ -6,6 +6,7 @@
 #include <QLoggingCategory>
 #include <QModbusRtuSerialClient>
 #include <QModbusTcpClient>
+#include <QNetworkProxy>
 #include <QSerialPort>
 #include <QTcpSocket>
 
@@ -17,6 +18,9 @@ namespace {
 constexpr int shortestConnectWaitMs = 1000;
 constexpr int serialPauseMs = 100;
 constexpr int unansweredUntilLost = 3;
+constexpr int firstBusyPauseMs = 5;
+/// The pause doubles each time, so they last 155 ms together.
+constexpr int mostBusyTries = 5;
 
 QModbusClient* newClient(const TcpAddress& address) {
     auto* client = new QModbusTcpClient;
@@ -75,6 +79,8 @@ void Channel::createClient() {
         if (state == QModbusDevice::ConnectedState)
             onConnected();
     });
+    if (auto* socket = qobject_cast<QTcpSocket*>(client_->device()))
+        socket->setProxy(QNetworkProxy::NoProxy);
     deadline_.start(std::max(transport_.timeoutMs, shortestConnectWaitMs));
     client_->connectDevice();
 }
@@ -172,6 +178,10 @@ void Channel::onReplyFinished() {
     // A probe shows that the line is in step, not that requests get through: only a job resets the count.
     if (!std::exchange(outOfStep_, false)) {
         unansweredInARow_ = 0;
+        // A busy device has not acted on the request, so even a write may be sent again.
+        if (int& tries = jobs_.front().busyTries;
+            response.exceptionCode() == QModbusPdu::ServerDeviceBusy && tries < mostBusyTries)
+            return pause_.start(firstBusyPauseMs << tries++);
         finishJob(response.isException()
                       ? Answer{Answer::Kind::Exception, response, describeException(response)}
                       : Answer{Answer::Kind::Data, response});

@@ -46,6 +46,7 @@ private:
     struct Job {
         QModbusRequest request;
         Done done;
+        int busyTries = 0;
     };
 
     void createClient();

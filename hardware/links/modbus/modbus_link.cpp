@@ -1,5 +1,6 @@
 #include "links/modbus/modbus_link.h"
 
+#include "base/text.h"
 #include "links/modbus/register_browser.h"
 #include "signal/series.h"
 
@@ -7,6 +8,21 @@
 #include <numeric>
 
 namespace sparkout::modbus {
+
+namespace {
+
+/// Manuals often write the table as a first digit, and count from 1.
+QString hintAt(int address) {
+    const int number = address % 10'000;
+    if ((address / 10'000 != 3 && address / 10'000 != 4) || number == 0)
+        return {};
+    return Text::tr("; if the manual says %1, that is address %2 of the table %3")
+        .arg(address)
+        .arg(number - 1)
+        .arg(address < 40'000 ? "input" : "holding");
+}
+
+}  // namespace
 
 ModbusLink::ModbusLink(DeviceMap map, const TrafficTap& tap)
     : map_(std::move(map)), channel_(map_.transport, tap) {
@@ -55,8 +71,11 @@ bool ModbusLink::takeAnswer(std::size_t blockIndex, const Answer& answer, PollRe
         }
         return true;
     }
-    // Many devices refuse a request that touches one unmapped address. The other points need not suffer.
-    if (answer.response.exceptionCode() == QModbusPdu::IllegalDataAddress) {
+    // Many devices refuse a request that touches one unmapped address, or is too long for them. The other
+    // points need not suffer.
+    const bool refused = answer.response.exceptionCode() == QModbusPdu::IllegalDataAddress ||
+                         answer.response.exceptionCode() == QModbusPdu::IllegalDataValue;
+    if (refused) {
         if (const std::vector<ReadBlock> parts = splitBlock(map_.points, block); parts.size() > 1) {
             const auto place = blocks_.erase(blocks_.begin() + static_cast<std::ptrdiff_t>(blockIndex));
             blocks_.insert(place, parts.begin(), parts.end());
@@ -64,12 +83,20 @@ bool ModbusLink::takeAnswer(std::size_t blockIndex, const Answer& answer, PollRe
         }
     }
     if (result.problem.isEmpty())
-        result.problem = map_.points[block.points.front()].name + ": " + answer.problem;
+        result.problem = map_.points[block.points.front()].name + ": " + answer.problem +
+                         (refused ? hintAt(block.address) : QString());
     return true;
 }
 
 void ModbusLink::read(std::size_t setting, ReadDone done) {
-    const Location& location = map_.points.at(map_.signalCount + setting);
+    readFrom(map_.points.at(map_.signalCount + setting), std::move(done));
+}
+
+void ModbusLink::readHeartbeat(ReadDone done) {
+    readFrom(map_.heartbeat.value(), std::move(done));
+}
+
+void ModbusLink::readFrom(const Location& location, ReadDone done) {
     channel_.send(readRequest(location.table, location.address, location.wordCount()),
                   [&location, done = std::move(done)](const Answer& answer) {
                       done(answer.kind == Answer::Kind::Data ? location.decode(wordsOf(answer.response))

@@ -23,12 +23,14 @@ public:
     void browse(const BrowseQuery& query, BrowseDone done) override;
     void read(std::size_t setting, ReadDone done) override;
     void write(std::size_t setting, double raw, WriteDone done) override;
+    void readHeartbeat(ReadDone done) override;
     void writeHeartbeat(int count, WriteDone done) override;
 
 private:
     void pollFrom(std::size_t block, PollResult result, PollDone done);
     /// Returns false if the block was split instead, and must be read again.
     bool takeAnswer(std::size_t block, const Answer& answer, PollResult& result);
+    void readFrom(const Location& location, ReadDone done);
     void writeTo(const Location& location, double raw, WriteDone done);
 
     DeviceMap map_;

@@ -72,6 +72,7 @@ function(sparkout_moc target)
             string(APPEND joined "#include \"${moc}\"\n")
         endif()
     endforeach()
-    file(CONFIGURE OUTPUT ${target}_moc.cpp CONTENT "${joined}")
+    # Generated code shares a unit with ours, and is not ours to lint.
+    file(CONFIGURE OUTPUT ${target}_moc.cpp CONTENT "#ifndef __clang_analyzer__\n${joined}#endif\n")
     target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}_moc.cpp)
 endfunction()

@@ -5,9 +5,9 @@
 <message><source> And %1 more notes.</source><translation> ほかに注記が %1 件あります。</translation></message>
 <message><source> near %1 Hz</source><translation>（%1 Hz 付近）</translation></message>
 <message><source> or </source><translation> または </translation></message>
-<message><source>%1 % less than own</source><translation>機械のプログラムより %1 % 短い</translation></message>
-<message><source>%1 % more than own</source><translation>機械のプログラムより %1 % 長い</translation></message>
 <message><source>%1 % of its length has no points; the longest hole starts at %2</source><translation>長さの %1 % に点がありません。最長の欠損は %2 から始まります</translation></message>
+<message><source>%1 % quicker</source><translation>%1 % 短縮</translation></message>
+<message><source>%1 % slower</source><translation>%1 % 増加</translation></message>
 <message><source>%1 %2 is not in the plant library</source><translation>%1 %2 は工場ライブラリにありません</translation></message>
 <message><source>%1 %2 is not in the workspace</source><translation>%1 %2 はワークスペースにありません</translation></message>
 <message><source>%1 %2 µm (95 %: %3 to %4)</source><translation>%1 %2 µm（95 %：%3～%4）</translation></message>

@@ -178,7 +178,7 @@ private Q_SLOTS:
         QVERIFY(awaitParts(1));
         user.click("arm");
         QVERIFY(awaitParts(2));
-        AWAIT(tile("productionTile")->state().endsWith("% less than own") &&
+        AWAIT(tile("productionTile")->state().endsWith("% quicker") &&
               tile("roughnessTile")->state() == "No tolerance");
         for (const char* name : {"wheel_torque", "roughnessTile", "chatterTile"})
             QVERIFY(tile(name)->visibleRegion().boundingRect() == tile(name)->rect());

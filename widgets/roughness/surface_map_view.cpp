@@ -26,7 +26,7 @@ SurfaceMapView::SurfaceMapView() : colours_(new QCPColorMap(xAxis, yAxis)) {
         area->setMinimumMargins({6, 6, 6, 4});
         area->setMinimumSize(30, 24);
         for (QCPAxis* axis : area->axes())
-            axis->ticker()->setTickCount(area == beside || axis->orientation() == Qt::Vertical ? 2 : 6);
+            axis->ticker()->setTickCount(area == beside || axis->orientation() == Qt::Vertical ? 2 : 4);
     }
     axisRect()->setMarginGroup(QCP::msAll, margins);
     below->setMarginGroup(QCP::msLeft | QCP::msRight, margins);

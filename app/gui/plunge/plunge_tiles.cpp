@@ -98,10 +98,10 @@ void PlungeTiles::showProduction() const {
         production_->showValue(timeS, adapts ? tr("Sparkout's cycle") : tr("Own program"), Tone::Plain,
                                parts);
     else
-        production_->showValue(timeS,
-                               (gainPct >= 0 ? tr("%1 % less than own") : tr("%1 % more than own"))
-                                   .arg(shownFixed(std::abs(gainPct), 0)),
-                               gainPct >= 0 ? Tone::Active : Tone::Warning, parts);
+        production_->showValue(
+            timeS,
+            (gainPct >= 0 ? tr("%1 % quicker") : tr("%1 % slower")).arg(shownFixed(std::abs(gainPct), 0)),
+            gainPct >= 0 ? Tone::Active : Tone::Warning, parts);
 }
 
 }  // namespace sparkout

@@ -3,6 +3,12 @@
 #include "support/suite.h"
 #include "support/watched_connection.h"
 
+#include <QModbusTcpServer>
+#include <QNetworkProxy>
+#include <QScopeGuard>
+#include <QTcpServer>
+#include <QThread>
+
 namespace sparkout::test {
 
 /// The rules of docs/safety.md, seen from the machine's side.
@@ -32,7 +38,82 @@ class WriteGateTest : public QObject {
         }
     };
 
+    /// It takes no read of more than two registers, and is busy for the first tries of each override.
+    class FussyDevice final : public QModbusTcpServer {
+    public:
+        FussyDevice() {
+            setServerAddress(1);
+            setMap({{QModbusDataUnit::InputRegisters, {QModbusDataUnit::InputRegisters, 0, 16}},
+                    {QModbusDataUnit::HoldingRegisters, {QModbusDataUnit::HoldingRegisters, 0, 16}}});
+            setData(QModbusDataUnit::InputRegisters, 0, 470);
+            setData({QModbusDataUnit::HoldingRegisters, 0, {100, 1500, 50}});
+            setConnectionParameter(NetworkAddressParameter, "127.0.0.1");
+            setConnectionParameter(NetworkPortParameter, 0);
+            connectDevice();
+        }
+
+        [[nodiscard]] QJsonObject profile() const {
+            return with(Machine().profile(), "link/port", findChild<QTcpServer*>()->serverPort());
+        }
+
+    protected:
+        QModbusResponse processRequest(const QModbusPdu& request) override {
+            quint16 address = 0;
+            quint16 count = 0;
+            request.decodeData(&address, &count);
+            if (count > 2)
+                return QModbusExceptionResponse(request.functionCode(), QModbusPdu::IllegalDataValue);
+            if (request.functionCode() == QModbusPdu::WriteMultipleRegisters && address == 0 &&
+                ++tries_ % 5 != 0)
+                return QModbusExceptionResponse(request.functionCode(), QModbusPdu::ServerDeviceBusy);
+            return QModbusTcpServer::processRequest(request);
+        }
+
+    private:
+        int tries_ = 0;
+    };
+
 private Q_SLOTS:
+    static void copesWithShortReadsABusyDeviceAndAProxy() {
+        const Folder folder;
+        const FussyDevice device;
+        const QJsonObject profile = device.profile();
+        QNetworkProxy::setApplicationProxy(
+            {QNetworkProxy::Socks5Proxy, "127.0.0.1", static_cast<quint16>(Machine().port())});
+        const auto noProxy = qScopeGuard([] { QNetworkProxy::setApplicationProxy({}); });
+        WatchedConnection connection(folder, profile, {.table = NamedTable{"rough"}});
+        AWAIT(connection.latest("depth") == 0.5);
+        connection.arm();
+        AWAIT(connection.latest("feed_override") == 49);
+        connection.stopControl();
+        AWAIT(!connection.isArmed());
+        QCOMPARE(connection.status().station.fault, "");
+    }
+
+    static void explainsAnAddressThatCountsFromOne() {
+        const Folder folder;
+        const FussyDevice device;
+        const WatchedConnection connection(folder, with(device.profile(), "settings/speed/address", 40'002));
+        AWAIT(connection.status().station.link.problem.contains("address 1 of the table holding"));
+    }
+
+    static void goesBackFromAPushThatALostLinkTore() {
+        Rig rig;
+        rig.onWrite([](Machine::Write& write) {
+            QThread::msleep(write.address == Machine::Depth ? 600 : 0);
+            return true;
+        });
+        rig.connection.close();
+        WatchedConnection hasty(rig.folder, with(rig.machine.profile(), "link/timeout_ms", 100));
+        AWAIT(hasty.latest("speed") == 1500);
+        hasty.arm(ArmFor::OnePush);
+        QVERIFY(hasty.push(hasty.preview({{"speed", 2000}, {"depth", 0.8}})).get().outcome !=
+                PushResult::Outcome::Done);
+        hasty.close();
+        const auto back = beforeLastPush(Workspace(rig.folder.workspace()), "Bench");
+        QVERIFY(back.size() == 2 && back[0].newValue == 0.5 && back[1].newValue == 1500);
+    }
+
     static void writesNothingUntilArmed() {
         Rig rig;
         rig.machine.setTorque(47);

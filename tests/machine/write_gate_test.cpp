@@ -62,14 +62,21 @@ class WriteGateTest : public QObject {
             quint16 count = 0;
             request.decodeData(&address, &count);
             if (count > 2)
-                return QModbusExceptionResponse(request.functionCode(), QModbusPdu::IllegalDataValue);
+                return refusal(request, QModbusPdu::IllegalDataValue);
             if (request.functionCode() == QModbusPdu::WriteMultipleRegisters && address == 0 &&
                 ++tries_ % 5 != 0)
-                return QModbusExceptionResponse(request.functionCode(), QModbusPdu::ServerDeviceBusy);
+                return refusal(request, QModbusPdu::ServerDeviceBusy);
             return QModbusTcpServer::processRequest(request);
         }
 
     private:
+        static QModbusResponse refusal(const QModbusPdu& request, QModbusPdu::ExceptionCode code) {
+            QModbusResponse response;
+            response.setFunctionCode(static_cast<QModbusPdu::FunctionCode>(request.functionCode() | 0x80));
+            response.setData(QByteArray(1, static_cast<char>(code)));
+            return response;
+        }
+
         int tries_ = 0;
     };
 

@@ -452,7 +452,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Each run is one part</source><translation>1 記録を 1 工作物とする</translation></message>
 <message><source>Encoding</source><translation>文字コード</translation></message>
 <message><source>Ended at %1 s</source><translation>%1 秒で終了</translation></message>
-<message><source>Ends control of every machine, and gives back as much of its override as the load allows. This is no emergency stop.</source><translation>すべての機械の制御を終え、負荷が許す範囲でオーバライドを戻します。非常停止ではありません。</translation></message>
+<message><source>Ends control of every machine, and gives back as much of its override as the load allows. This is no emergency stop.</source><translation>すべての機械の制御を終え、負荷が許す範囲でオーバーライドを戻します。非常停止ではありません。</translation></message>
 <message><source>Energy (J/mm³)</source><translation>エネルギー (J/mm³)</translation></message>
 <message><source>Entry</source><translation>食付き</translation></message>
 <message><source>Entry control cannot act: the profile has no other motor to show contact.</source><translation>食付き制御は働きません。接触を検出できるほかのモータがプロファイルにありません。</translation></message>
@@ -668,7 +668,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 
 1 回の変更は回転数が最大 %2 %、切込み量の増加が最大 %3 % で、びびりのリスクは %4 % です。</translation></message>
 <message><source>Let Sparkout write to %1?</source><translation>Sparkout から %1 への書込みを許可しますか？</translation></message>
-<message><source>Lets Sparkout go above the low override that arming found. Ask the operator first.</source><translation>制御許可時の低いオーバライドを Sparkout が超えられるようにします。先に作業者に確認してください。</translation></message>
+<message><source>Lets Sparkout go above the low override that arming found. Ask the operator first.</source><translation>制御許可時の低いオーバーライドを Sparkout が超えられるようにします。先に作業者に確認してください。</translation></message>
 <message><source>Lets Sparkout go on with what it has held back.</source><translation>Sparkout が止めていた動作を再開させます。</translation></message>
 <message><source>Level</source><translation>レベル</translation></message>
 <message><source>Level (dB)</source><translation>レベル (dB)</translation></message>

@@ -25,6 +25,7 @@
 <message><source>%1 and the date before it do not both exist in this order of day and month; see --date-order</source><translation>この日・月の順では、%1 かその前の日付が存在しません。--date-order を参照してください</translation></message>
 <message><source>%1 at %2</source><translation>%2 の %1</translation></message>
 <message><source>%1 at the probe (µm)</source><translation>測定子での %1 (µm)</translation></message>
+<message><source>%1 cannot be read</source><translation>%1 を読み取れません</translation></message>
 <message><source>%1 cannot be read from the machine, so it cannot be pushed. %2</source><translation>%1 は機械から読み取れないため、転送できません。%2</translation></message>
 <message><source>%1 chattered, and will not be advised again in this run.</source><translation>%1 でびびりが発生しました。この運転では再度推奨しません。</translation></message>
 <message><source>%1 clips, which adds false lines; lower the gain</source><translation>%1 がクリップし、偽のスペクトル線が生じます。ゲインを下げてください</translation></message>
@@ -38,12 +39,13 @@
 <message><source>%1 has %2 measurements with everyone's, of which %3 are new here.</source><translation>%1 の測定値は全員分で %2 件あり、うち %3 件がここでは新規です。</translation></message>
 <message><source>%1 has %2 numbers; index chooses one, from 0</source><translation>%1 には数値が %2 個あります。index で 1 つ選んでください（0 から）</translation></message>
 <message><source>%1 has a table already</source><translation>%1 にはすでに表があります</translation></message>
-<message><source>%1 has been overloaded for %2 s. %3 is set until you release it.</source><translation>%1 の過負荷が %2 s 続きました。解除するまで %3 をセットします。</translation></message>
-<message><source>%1 has been overloaded for %2 s. The feed is held until you release it.</source><translation>%1 の過負荷が %2 s 続きました。解除するまで送りを止めます。</translation></message>
+<message><source>%1 has been overloaded for %2 s.</source><translation>%1 の過負荷が %2 s 続きました。</translation></message>
 <message><source>%1 has changed meanwhile. Retrain it again.</source><translation>その間に %1 が変更されました。もう一度再学習してください。</translation></message>
 <message><source>%1 has edits in conflict; choose a version: %2</source><translation>%1 の編集が競合しています。版を選んでください：%2</translation></message>
 <message><source>%1 has joined %2 as a %3.</source><translation>%1 は %3 として %2 に参加しています。</translation></message>
+<message><source>%1 has jumped by %2, as in a crash.</source><translation>%1 が衝突時のように %2 跳ね上がりました。</translation></message>
 <message><source>%1 has more than %2 different texts. Further ones, read as gaps: %3.</source><translation>%1 の文字列が %2 種類を超えています。欠測として読んだ超過分：%3。</translation></message>
+<message><source>%1 has no entry %2</source><translation>%1 にエントリー %2 はありません</translation></message>
 <message><source>%1 has no idle and cutting level; give a threshold, or choose another channel.</source><translation>%1 には無負荷と加工のレベルがありません。しきい値を指定するか、別のチャンネルを選んでください。</translation></message>
 <message><source>%1 has no ranges. Choose another factor above.</source><translation>%1 には区間がありません。上で別の因子を選んでください。</translation></message>
 <message><source>%1 has no state %2</source><translation>%1 に状態 %2 はありません</translation></message>
@@ -56,6 +58,7 @@
 <message><source>%1 in the lab (µm)</source><translation>検査室での %1 (µm)</translation></message>
 <message><source>%1 is %2, not %3</source><translation>%1 は %3 ではなく %2 です</translation></message>
 <message><source>%1 is %2, which is no number; equals names the word that counts as 1</source><translation>%1 は %2 で、数値ではありません。1 とみなす語を equals で指定してください</translation></message>
+<message><source>%1 is a DATA_SET or a TABLE; entry names the key to read</source><translation>%1 は DATA_SET または TABLE です。読み取るキーを entry で指定してください</translation></message>
 <message><source>%1 is a model of grinding, and this job is none</source><translation>%1 は研削のモデルですが、このジョブは研削ではありません</translation></message>
 <message><source>%1 is at version %2.</source><translation>%1 は版 %2 です。</translation></message>
 <message><source>%1 is back to normal.</source><translation>%1 は正常に戻りました。</translation></message>
@@ -100,6 +103,7 @@
 <message><source>%1 is published as version %2, in conflict with another edit. Both are kept; settle it by publishing one over both.</source><translation>%1 を版 %2 として公開しましたが、別の編集と競合しています。両方とも保持されます。どちらかを両方の後継として公開すると解消します。</translation></message>
 <message><source>%1 is published as version %2.</source><translation>%1 を版 %2 として公開しました。</translation></message>
 <message><source>%1 is said to have %2 states, but has %3</source><translation>%1 の状態数は %2 と書かれていますが、実際は %3 です</translation></message>
+<message><source>%1 is set until you release it.</source><translation>解除するまで %1 をセットします。</translation></message>
 <message><source>%1 is the end of its type, which tells of a fault</source><translation>%1 はデータ型の端の値で、故障を示します</translation></message>
 <message><source>%1 is too slow to show chatter, which needs %2 samples a second.</source><translation>%1 はサンプリングが遅く、びびりを検出できません。毎秒 %2 サンプルが必要です。</translation></message>
 <message><source>%1 is unknown (it was %2, and %3 was sent)</source><translation>%1 は不明です（変更前 %2、送信値 %3）</translation></message>
@@ -192,6 +196,7 @@
 <message><source>A note at %1 s, where the selection or the view begins</source><translation>%1 秒（選択範囲または表示の先頭）へのメモ</translation></message>
 <message><source>A parameter can be read only while the control is on, idle and in MDI mode.</source><translation>パラメータは、制御装置がオン・停止中・MDI モードのときだけ読み取れます。</translation></message>
 <message><source>A part begins where %1 is %2, and ends %3.</source><translation>%1 が %2 になると工作物が始まり、%3終わります。</translation></message>
+<message><source>A part may be burnt.</source><translation>工作物に研削焼けのおそれがあります。</translation></message>
 <message><source>A picture takes up to %1 channels.</source><translation>画像にできるのは %1 チャンネルまでです。</translation></message>
 <message><source>A plant library needs Qt's PostgreSQL driver. On Debian it is the package libqt6sql6-psql.</source><translation>工場ライブラリには Qt の PostgreSQL ドライバが必要です。Debian ではパッケージ libqt6sql6-psql です。</translation></message>
 <message><source>A poll takes %1 ms. %2 of %3 failed; %4 reconnects. %5</source><translation>ポーリング時間 %1 ms。%3 回中 %2 回失敗、再接続 %4 回。%5</translation></message>
@@ -573,6 +578,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Identifying</source><translation>同定中</translation></message>
 <message><source>Idle</source><translation>待機</translation></message>
 <message><source>Idle power</source><translation>空転動力</translation></message>
+<message><source>If it is still above its safe value, %1, that is sent.</source><translation>安全値 %1 より高いままであれば、安全値を送ります。</translation></message>
 <message><source>Imaginary (µm/N)</source><translation>虚部 (µm/N)</translation></message>
 <message><source>Immersion</source><translation>半径方向切込み比</translation></message>
 <message><source>Import</source><translation>インポート</translation></message>
@@ -613,8 +619,9 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Its drift since the first part</source><translation>最初の工作物からの変化</translation></message>
 <message><source>Its mean went from %1 to %2.</source><translation>平均は %1 から %2 になりました。</translation></message>
 <message><source>Its name in the machine's profile.</source><translation>機械のプロファイルでの名前です。</translation></message>
-<message><source>Its safe value, %1, was sent.</source><translation>安全値 %1 を送信しました。</translation></message>
 <message><source>Its samples were removed, in whole or in part, to keep the workspace within its limit.</source><translation>ワークスペースを上限内に保つため、サンプルの全部または一部を削除しました。</translation></message>
+<message><source>Its slope allows for a load that answers %1 s late, as measured in the run.</source><translation>傾きは、記録から測定した負荷の応答遅れ %1 s を見込んでいます。</translation></message>
+<message><source>Its slope allows for a load that answers %1 s late. That is assumed: the run has no change of override to measure it by.</source><translation>傾きは負荷の応答遅れ %1 s を見込んでいます。記録にオーバーライドの変化がなく測定できないため、これは仮定値です。</translation></message>
 <message><source>Its spread</source><translation>その幅</translation></message>
 <message><source>Its unit</source><translation>時間の単位</translation></message>
 <message><source>Its unit reads %1.</source><translation>単位の記載は %1 です。</translation></message>
@@ -1121,6 +1128,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Show</source><translation>表示</translation></message>
 <message><source>Signal</source><translation>信号</translation></message>
 <message><source>Signals</source><translation>信号</translation></message>
+<message><source>Silence (ms)</source><translation>無通信時間 (ms)</translation></message>
 <message><source>Simulated example</source><translation>シミュレーションの例</translation></message>
 <message><source>Size limit</source><translation>サイズの上限</translation></message>
 <message><source>Slide (µm)</source><translation>砥石台 (µm)</translation></message>
@@ -1235,6 +1243,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The connection is read-only. Press Arm first.</source><translation>接続は読取り専用です。先に「制御許可」を押してください。</translation></message>
 <message><source>The control inputs are fresh again.</source><translation>制御入力の更新が再開しました。</translation></message>
 <message><source>The count of sampling lengths. 0 is automatic.</source><translation>基準長さの数です。0 は自動です。</translation></message>
+<message><source>The cut chatters.</source><translation>びびりが発生しています。</translation></message>
 <message><source>The cut is stable. Learn it as good, then arm and push a deeper one on the Machines page.</source><translation>加工は安定しています。基準として学習してから制御を許可し、機械のページでより深い切込み量を転送してください。</translation></message>
 <message><source>The cut-off is in inches, so the positions are taken as inches and the heights as µin.</source><translation>カットオフがインチのため、位置はインチ、高さは µin とみなします。</translation></message>
 <message><source>The cuts went into the saved model. Your unsaved changes lack them: save, and learn from the run again.</source><translation>切削データは保存済みのモデルに入りました。未保存の変更には含まれないため、保存してから記録で再度学習してください。</translation></message>
@@ -1248,6 +1257,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The envelope %1 tells parts apart by a text, and a machine's signals are numbers. Split by load or by a counter.</source><translation>許容帯 %1 は文字列で工作物を区切りますが、機械の信号は数値です。負荷かカウンタで分割してください。</translation></message>
 <message><source>The estimates miss the lab by %1 % on average, and the interval holds %2 of %3.</source><translation>推定値と検査値の差は平均 %1 % で、%3 個中 %2 個が区間に入ります。</translation></message>
 <message><source>The evidence has a probability of %1.</source><translation>この証拠の確率は %1 です。</translation></message>
+<message><source>The feed is held until you release it.</source><translation>解除するまで送りを停止します。</translation></message>
+<message><source>The feed was hunting by %1 points every %2 s, and is now calmed: it rises in steps. A flatter table would not need that.</source><translation>送りが %2 s ごとに %1 ポイントの幅でハンチングしていたため、段階的に上げるようにして抑えました。傾きの緩いテーブルならその必要はありません。</translation></message>
 <message><source>The figures are of %1.</source><translation>数値は %1 のものです。</translation></message>
 <message><source>The file does not tell its kind. By its size, it is taken as compliance in m/N.</source><translation>ファイルに種類の記載がありません。値の大きさから m/N のコンプライアンスとみなします。</translation></message>
 <message><source>The fine stock is planned to allow for this.</source><translation>この誤差を見込んで精研削の取り代を計画します。</translation></message>
@@ -1279,6 +1290,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The load averages %1 %, so it is hardly in percent; give its full load (--full-load).</source><translation>負荷の平均が %1 % で、パーセントとは考えにくい値です。全負荷の値を指定してください（--full-load）。</translation></message>
 <message><source>The load channel is in %1 and was read as percent; give its full load to scale it.</source><translation>負荷チャンネルの単位は %1 ですが、パーセントとして読みました。換算するには全負荷の値を指定してください。</translation></message>
 <message><source>The load is negative, and counts by its magnitude. If the wheel cuts, set the table's measure to absolute.</source><translation>負荷が負のため、絶対値で扱います。砥石が研削中なら、テーブルの測度を絶対値にしてください。</translation></message>
+<message><source>The load was measured to answer %1 s late. With that, this table may hunt: make it at most %2 % as steep.</source><translation>負荷の応答は %1 s 遅れると測定されました。この遅れではこのテーブルはハンチングするおそれがあります。傾きを現在の %2 % 以下にしてください。</translation></message>
 <message><source>The lobe is steep: if the speed or the natural frequency is %1 % off, the chance of chatter is %2. A speed tolerance allows for that.</source><translation>ローブが急峻です。回転数や固有振動数が %1 % ずれると、びびりの確率は %2 になります。回転数の許容差で見込めます。</translation></message>
 <message><source>The log tells no units; --devices names the device model that does.</source><translation>ログに単位がありません。--devices でデバイスモデルを指定できます。</translation></message>
 <message><source>The machine does not have this speed.</source><translation>機械にこの回転数はありません。</translation></message>
@@ -1355,6 +1367,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The true value lies within ± with about 95 % certainty. These values are kept for the machine, and the next job starts from them.</source><translation>真の値は約 95 % の確からしさで ± の範囲にあります。これらの値は機械ごとに保存され、次のジョブの出発点になります。</translation></message>
 <message><source>The units are those of the device %1, which fits best; --device changes that.</source><translation>単位は、最もよく合うデバイス %1 のものです。--device で変更できます。</translation></message>
 <message><source>The vibration or noise lasts beyond the record, which may overstate the damping.</source><translation>振動やノイズが記録の終わりまで続いており、減衰比が過大になるおそれがあります。</translation></message>
+<message><source>The vibration sensor is not trusted: it is driven against its ends.</source><translation>振動センサーは信頼できません。測定範囲の端で飽和しています。</translation></message>
+<message><source>The vibration sensor is not trusted: it stands still.</source><translation>振動センサーは信頼できません。値が変化していません。</translation></message>
 <message><source>The virtual grinder runs its own program, and Sparkout only watches. Press Arm to let it take control.</source><translation>仮想研削盤は自身のプログラムで動き、Sparkout は監視のみです。「制御許可」を押すと制御を始めます。</translation></message>
 <message><source>The virtual grinder's job. Default surface.</source><translation>仮想研削盤の加工内容。既定は surface。</translation></message>
 <message><source>The wheel is dressed before the normal force passes this. 0 is no limit.</source><translation>法線研削抵抗がこの値を超える前にドレッシングします。0 は無制限です。</translation></message>
@@ -1477,6 +1491,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Virtual plunge grinder, stiff</source><translation>仮想プランジ研削盤（高剛性）</translation></message>
 <message><source>Virtual plunge grinder, wide cut</source><translation>仮想プランジ研削盤（幅広）</translation></message>
 <message><source>Virtual surface grinder</source><translation>仮想平面研削盤</translation></message>
+<message><source>Virtual surface grinder, even stock</source><translation>仮想平面研削盤（均一な取り代）</translation></message>
+<message><source>Virtual surface grinder, slow meters</source><translation>仮想平面研削盤（遅い負荷計）</translation></message>
+<message><source>Virtual surface grinder, slow meters and even stock</source><translation>仮想平面研削盤（遅い負荷計、均一な取り代）</translation></message>
 <message><source>Virtual traverse grinder</source><translation>仮想トラバース研削盤</translation></message>
 <message><source>Wait for this to end, or cancel it: %1</source><translation>次の処理の終了を待つか、キャンセルしてください：%1</translation></message>
 <message><source>Waiting to be sent: %1.</source><translation>送信待ち：%1。</translation></message>
@@ -1665,6 +1682,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>inverted bits need a whole-number type of at least 8 bits</source><translation>ビット反転には 8 ビット以上の整数型が必要です</translation></message>
 <message><source>it cannot be copied to %1</source><translation>%1 にコピーできません</translation></message>
 <message><source>it cannot be opened at %1 Hz with %2 channels</source><translation>%1 Hz、%2 チャンネルでは開けません</translation></message>
+<message><source>it cannot be read</source><translation>読み取れません</translation></message>
 <message><source>it could not be read back</source><translation>読戻しができませんでした</translation></message>
 <message><source>it does not tell its kind; say which it is, in SI units (--kind): %1</source><translation>種類の記載がありません。SI 単位での種類を指定してください（--kind）：%1</translation></message>
 <message><source>it drives %1, which is not here</source><translation>制御対象の %1 がありません</translation></message>
@@ -1689,6 +1707,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>it must be "hold", or the name of a setting for the PLC that can be 0 and 1</source><translation>"hold"、または 0 と 1 を取れる PLC 向けの設定の名前にしてください</translation></message>
 <message><source>it must be 1 or 0</source><translation>1 か 0 にしてください</translation></message>
 <message><source>it must be above 0</source><translation>0 より大きくしてください</translation></message>
+<message><source>it must be above 0, and needs an overload_action</source><translation>0 より大きい値が必要で、overload_action も必要です</translation></message>
 <message><source>it must be above 0, not %1</source><translation>0 より大きくしてください（指定値 %1）</translation></message>
 <message><source>it must be as long as excerpt_um</source><translation>excerpt_um と同じ長さにしてください</translation></message>
 <message><source>it must be as long as low</source><translation>low と同じ長さにしてください</translation></message>
@@ -1906,7 +1925,6 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the link is read-only</source><translation>この通信は読取り専用です</translation></message>
 <message><source>the list is empty</source><translation>リストが空です</translation></message>
 <message><source>the load in air</source><translation>無負荷時の負荷</translation></message>
-<message><source>the machine closed the connection</source><translation>機械が接続を閉じました</translation></message>
 <message><source>the machine is no longer armed</source><translation>機械の制御はすでに解除されています</translation></message>
 <message><source>the machine keeps putting %1 back to %2; give Sparkout a register of its own</source><translation>機械が %1 を繰り返し %2 に戻します。Sparkout 専用のレジスタを用意してください</translation></message>
 <message><source>the machine's power, %1 kW</source><translation>機械の動力 %1 kW</translation></message>
@@ -2001,6 +2019,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>there is too little cutting in the signals; two revolutions of it are needed</source><translation>信号に含まれる研削が少なすぎます。2 回転分が必要です</translation></message>
 <message><source>these are not the traits of a machine</source><translation>機械の特性のデータではありません</translation></message>
 <message><source>these may be seconds or a spreadsheet's dates; give the unit (--time-unit s or d)</source><translation>秒とも表計算の日付とも読めます。単位を指定してください（--time-unit s または d）</translation></message>
+<message><source>this LinuxCNC is newer than 2.9, and may take the percentage for the spindle's number</source><translation>この LinuxCNC は 2.9 より新しく、パーセント値を主軸番号と取り違えるおそれがあります</translation></message>
 <message><source>this XML is neither XMLBIF nor GeNIe's</source><translation>この XML は XMLBIF でも GeNIe 形式でもありません</translation></message>
 <message><source>this address is already written by the setting %1</source><translation>このアドレスには、すでに設定 %1 が書き込みます</translation></message>
 <message><source>this column stands twice</source><translation>この列が重複しています</translation></message>

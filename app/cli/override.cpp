@@ -67,7 +67,11 @@ Result propose(const Invocation& call) {
     const QJsonObject table = sparkout::toJson(proposal.table);
     if (call.has("out"))
         writeTextFile(call.text("out"), jsonText(table));
-    return {{{"table", table}, {"idle_pct", proposal.idlePct}, {"heavy_pct", proposal.heavyPct}},
+    return {{{"table", table},
+             {"idle_pct", proposal.idlePct},
+             {"heavy_pct", proposal.heavyPct},
+             {"meter_delay_s", proposal.meter ? proposal.meter->delayS : gap},
+             {"meter_lag_s", proposal.meter ? proposal.meter->lagS : gap}},
             describeProposal(proposal)};
 }
 

@@ -8,7 +8,7 @@
 namespace sparkout {
 
 NamedTable exampleTable(const QString& scenario) {
-    return parseOverrideTable(readTextFile(":/tables/" + scenario + ".json"));
+    return parseOverrideTable(readTextFile(":/tables/" + scenario.section('-', 0, 0) + ".json"));
 }
 
 QStringList profileTemplateKeys() {

@@ -62,7 +62,12 @@ std::vector<Rule*> MachineRules::all() {
 const RuleStatus& MachineRules::status() {
     status_.plunge = job_ ? job_->status() : PlungeStatus();
     status_.overloadActed = overload_.hasActed();
+    status_.loadMeter = table_ ? table_->meter() : status_.loadMeter;
     return status_;
+}
+
+void MachineRules::hear(const RunEvent& event) {
+    overload_.hear(event.kind);
 }
 
 }  // namespace sparkout

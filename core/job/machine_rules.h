@@ -21,6 +21,7 @@ struct RuleStatus {
     std::shared_ptr<const NamedTable> table;
     std::shared_ptr<const NamedJob> job;
     PlungeStatus plunge;
+    std::optional<LoadResponse> loadMeter;
     bool overloadActed = false;
 
     [[nodiscard]] bool waitsForRelease() const { return overloadActed || plunge.withheld; }
@@ -38,6 +39,8 @@ public:
     [[nodiscard]] const RuleChoice& choice() const { return choice_; }
     [[nodiscard]] std::vector<Rule*> all();
     [[nodiscard]] const RuleStatus& status();
+    /// Takes each event of the machine, its own too.
+    void hear(const RunEvent& event);
 
 private:
     const MachinePoints& machine_;

@@ -4,6 +4,8 @@
 #include "machine/signal_roles.h"
 #include "signal/series.h"
 
+#include <QMap>
+
 namespace sparkout {
 
 /// What can be read from a machine and written to it, whatever the link.
@@ -13,7 +15,8 @@ struct MachinePoints {
     std::vector<Signal> signals;
     std::vector<Setting> settings;
     SignalRoles roles;
-    QString lifeCounter;  ///< A signal that the PLC keeps changing, if there is one.
+    QString lifeCounter;                  ///< A signal that the PLC keeps changing, if there is one.
+    QMap<QString, QString> alarmActions;  ///< By the kind of alarm, as a signal's `overloadAction`.
 
     [[nodiscard]] std::optional<std::size_t> findSetting(const QString& settingName) const;
     [[nodiscard]] QStringList signalNames() const;

@@ -8,26 +8,56 @@ namespace {
 /// Noise may dip under the limit without ending the overload.
 constexpr double endedBelowShare = 0.95;
 constexpr double pushAgainAfterS = 0.5;
+constexpr double crashWithinS = 0.1;
 
 }  // namespace
 
 OverloadRule::OverloadRule(const MachinePoints& machine, EventReport report)
-    : machine_(machine), report_(std::move(report)), overSinceS_(machine.signals.size(), gap) {}
+    : machine_(machine), report_(std::move(report)), overSinceS_(machine.signals.size(), gap),
+      recent_(machine.signals.size()) {}
+
+void OverloadRule::hear(const QString& kind) {
+    chatters_ = kind == "chatter" || (chatters_ && kind != "chatter_cleared");
+    burnt_ = burnt_ || kind == "burn";
+}
+
+void OverloadRule::watch(std::size_t index, const RuleInputs& inputs) {
+    const Signal& signal = machine_.signals[index];
+    const double magnitude = std::abs(inputs.values[index]);
+    // A meter that is driven past its end reads as a gap, so a gap ends no overload.
+    const double share = magnitude / signal.limits.overload.value_or(HUGE_VAL);
+    if (!inputs.armed || share < endedBelowShare)
+        overSinceS_[index] = gap;
+    else if (share >= 1)
+        overSinceS_[index] = std::fmin(overSinceS_[index], inputs.timeS);
+    if (inputs.timeS - overSinceS_[index] >= signal.overloadS)
+        act(signal.overloadAction,
+            Text::tr("%1 has been overloaded for %2 s.").arg(signal.name, shown(signal.overloadS)),
+            {{"signal", signal.name}});
+
+    auto& recent = recent_[index];
+    while (recent.size() > 1 && recent.front().first < inputs.timeS - crashWithinS)
+        recent.pop_front();
+    double lowest = gap;
+    for (const auto& [timeS, earlier] : recent)
+        lowest = std::fmin(lowest, earlier);
+    if (inputs.armed && magnitude - lowest >= signal.crashRise)
+        act(signal.overloadAction,
+            Text::tr("%1 has jumped by %2, as in a crash.")
+                .arg(signal.name, withUnit(shown(magnitude - lowest, 3), signal.unit)),
+            {{"signal", signal.name}});
+    recent.emplace_back(inputs.timeS, magnitude);
+}
 
 Wishes OverloadRule::step(const RuleInputs& inputs, RuleReadings& /*readings*/) {
     for (std::size_t i = 0; i < overSinceS_.size(); ++i) {
-        const Signal& signal = machine_.signals[i];
-        if (signal.overloadAction.isEmpty())
-            continue;
-        // A meter that is driven past its end reads as a gap, so a gap ends no overload.
-        const double share = std::abs(inputs.values[i]) / signal.limits.overload.value_or(HUGE_VAL);
-        if (!inputs.armed || share < endedBelowShare)
-            overSinceS_[i] = gap;
-        else if (share >= 1)
-            overSinceS_[i] = std::fmin(overSinceS_[i], inputs.timeS);
-        if (inputs.timeS - overSinceS_[i] >= signal.overloadS)
-            act(signal);
+        if (!machine_.signals[i].overloadAction.isEmpty())
+            watch(i, inputs);
     }
+    if (chatters_ && inputs.armed)
+        act(machine_.alarmActions.value("chatter"), Text::tr("The cut chatters."), {{"alarm", "chatter"}});
+    if (std::exchange(burnt_, false) && inputs.armed)
+        act(machine_.alarmActions.value("burn"), Text::tr("A part may be burnt."), {{"alarm", "burn"}});
     Wishes wishes{.push = nextPush(inputs)};
     if (hasActed())
         wishes.limit = {driven_, holds_ ? 0 : std::numeric_limits<double>::max(), "overload: hold", false,
@@ -35,21 +65,21 @@ Wishes OverloadRule::step(const RuleInputs& inputs, RuleReadings& /*readings*/) 
     return wishes;
 }
 
-void OverloadRule::act(const Signal& signal) {
-    const bool holds = signal.overloadAction == holdAction;
-    if (holds ? std::exchange(holds_, true) : flags_.contains(signal.overloadAction))
+void OverloadRule::act(const QString& action, const QString& cause, QJsonObject data) {
+    const bool holds = action == holdAction;
+    if (action.isEmpty() || (holds ? std::exchange(holds_, true) : flags_.contains(action)))
         return;
     if (!holds) {
-        flags_.append(signal.overloadAction);
-        releasedFlags_.removeAll(signal.overloadAction);
+        flags_.append(action);
+        releasedFlags_.removeAll(action);
     }
     pushedS_ = gap;
+    data["action"] = action;
     report_(Severity::Alarm, "overload_action",
-            holds ? Text::tr("%1 has been overloaded for %2 s. The feed is held until you release it.")
-                        .arg(signal.name, shown(signal.overloadS))
-                  : Text::tr("%1 has been overloaded for %2 s. %3 is set until you release it.")
-                        .arg(signal.name, shown(signal.overloadS), signal.overloadAction),
-            {{"signal", signal.name}, {"action", signal.overloadAction}});
+            cause + ' ' +
+                (holds ? Text::tr("The feed is held until you release it.")
+                       : Text::tr("%1 is set until you release it.").arg(action)),
+            data);
 }
 
 std::optional<PushWish> OverloadRule::nextPush(const RuleInputs& inputs) {

@@ -37,6 +37,7 @@ struct Signal : Point {
     std::optional<std::pair<double, double>> valid;
     QString overloadAction;  ///< Empty, `holdAction`, or the name of a setting.
     double overloadS = 1;
+    double crashRise = HUGE_VAL;  ///< A rise by this much within a tenth of a second acts at once.
 };
 
 /// A value that a setting can really hold, with its form on the wire.
@@ -55,6 +56,7 @@ struct Setting : Point {
     [[nodiscard]] WireValue nearest(double value) const;
     /// The nearest value that the wire can carry within the limits. Rounding never passes a limit.
     [[nodiscard]] WireValue clamped(double value) const;
+    [[nodiscard]] WireValue safeValue() const { return clamped(safe); }
     /// The distance between neighbouring values; 0 for floating point.
     [[nodiscard]] double resolution() const;
     [[nodiscard]] bool isWithinLimits(double value) const;

@@ -24,6 +24,10 @@ const ChannelSummary& chosenChannel(const RunInfo& run, const LoadChoice& load) 
     return channel;
 }
 
+QString overrideChannelOf(const RunInfo& run) {
+    return run.details["override_channel"].toString("feed_override");
+}
+
 }  // namespace
 
 Replay replayRun(const Database& workspace, const LoadChoice& load, const OverrideTable& table,
@@ -34,8 +38,9 @@ Replay replayRun(const Database& workspace, const LoadChoice& load, const Overri
     roles.load = loadChannel.name;
     roles.otherMotors.removeAll(roles.load);
 
-    const QStringList wanted = QStringList{roles.load, roles.feed, roles.automatic, roles.cutting} +
-                               roles.otherMotors + roles.directions + toStringList(table.contact.signals);
+    const QStringList wanted =
+        QStringList{roles.load, roles.feed, roles.automatic, roles.cutting, overrideChannelOf(run)} +
+        roles.otherMotors + roles.directions + toStringList(table.contact.signals);
     QStringList names;
     std::vector<qint64> channelIds;
     for (const ChannelSummary& channel : run.channels) {
@@ -67,12 +72,20 @@ Replay replayRun(const Database& workspace, const LoadChoice& load, const Overri
                 .arg(shownFixed(100 * loadChannel.mean / load.fullLoad, 0)));
 
     OverrideController controller(table);
+    LoadMeterWatch meter;
+    const qsizetype held = names.indexOf(overrideChannelOf(run));
     forEachPoll(workspace, run, channelIds, [&](double timeS, std::span<const double> row) {
         progress.report(run.durationS > 0 ? timeS / run.durationS : 1);
-        const auto decision = controller.step(wiring.inputs(timeS, row));
+        const ControlInputs inputs = wiring.inputs(timeS, row);
+        if (held >= 0)
+            meter.add(timeS, inputs.wheelTorquePct, row[static_cast<std::size_t>(held)]);
+        const auto decision = controller.step(inputs);
         replay.loadPct.append(timeS, decision ? decision->loadPct : gap);
         replay.overridePct.append(timeS, decision ? decision->overridePct : gap);
     });
+    if (const QString warning = warningOfHunting(table, meter.measured().value_or(LoadResponse()));
+        !warning.isEmpty())
+        replay.notes.append(warning);
     replay.summary = summariseOverride(replay.overridePct);
     return replay;
 }
@@ -88,7 +101,7 @@ TableProposal proposeFromRun(const Database& workspace, const LoadChoice& load, 
     const ChannelSummary& loadChannel = chosenChannel(run, load);
     std::vector<qint64> channelIds{loadChannel.id};
     for (const ChannelSummary& channel : run.channels) {
-        if (channel.name == run.details["override_channel"].toString("feed_override"))
+        if (channel.name == overrideChannelOf(run))
             channelIds.push_back(channel.id);
     }
     Series loadPct;
@@ -118,11 +131,19 @@ TableProposal proposeFromRun(const Database& workspace, const LoadChoice& load, 
 }
 
 QString describeProposal(const TableProposal& proposal) {
-    return Text::
-        tr("The run idled at %1 % load, and 95 % of its cutting stayed under %2 %, at an override of %3 %. "
-           "The proposed curve passes through that point: %4. It has no entry control.")
-            .arg(shownFixed(proposal.idlePct, 1), shownFixed(proposal.heavyPct, 1),
-                 shownFixed(proposal.heavyOverridePct, 0), describeTable(proposal.table));
+    const LoadResponse meter = proposal.meter.value_or(usualLoadMeter);
+    const QString ofMeter =
+        (proposal.meter
+             ? Text::tr("Its slope allows for a load that answers %1 s late, as measured in the run.")
+             : Text::tr("Its slope allows for a load that answers %1 s late. That is assumed: the run has no "
+                        "change of override to measure it by."))
+            .arg(shownFixed(meter.delayS + meter.lagS, 2));
+    return Text::tr("The run idled at %1 % load, and 95 % of its cutting stayed under %2 %, at an override "
+                    "of %3 %. "
+                    "The proposed curve passes through that point: %4. It has no entry control.")
+               .arg(shownFixed(proposal.idlePct, 1), shownFixed(proposal.heavyPct, 1),
+                    shownFixed(proposal.heavyOverridePct, 0), describeTable(proposal.table)) +
+           ' ' + ofMeter;
 }
 
 }  // namespace sparkout

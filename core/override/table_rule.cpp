@@ -9,6 +9,8 @@ namespace {
 /// No noise or braking takes a wheel's torque this far below zero in a cut.
 constexpr double reversedTorquePct = -15;
 constexpr double missingQuietS = 5;
+/// From here on a loop rings, and a slightly heavier cut makes it hunt.
+constexpr double ringingGainShare = 0.7;
 
 }  // namespace
 
@@ -65,6 +67,15 @@ void checkTableFits(const NamedTable& table, const MachinePoints& profile) {
     }
 }
 
+QString warningOfHunting(const OverrideTable& table, const LoadResponse& meter) {
+    const double share = shareOfHuntingGain(table, meter);
+    if (!(share > ringingGainShare))
+        return {};
+    return Text::tr("The load was measured to answer %1 s late. With that, this table may hunt: make it at "
+                    "most %2 % as steep.")
+        .arg(shownFixed(meter.delayS + meter.lagS, 2), shownFixed(100 * ringingGainShare / share, 0));
+}
+
 RunEvent announcementOf(const std::optional<NamedTable>& table) {
     if (!table)
         return {0, Severity::Info, "table", Text::tr("No table.")};
@@ -85,7 +96,7 @@ void TableRule::use(const NamedTable& table) {
     axes_ = toStringList(table.table.axes);
     controller_.setTable(table.table);
     wiring_ = wireControl(profile_.roles, table.table, profile_.signalNames());
-    wiringChecked_ = signWarned_ = false;
+    wiringChecked_ = signWarned_ = meterTold_ = false;
 }
 
 void TableRule::warnOfWiring() {
@@ -114,17 +125,34 @@ bool TableRule::loadIsMissing(const ControlInputs& inputs) {
     return true;
 }
 
+void TableRule::watchLoop(const ControlInputs& inputs, double heldPct, bool armed) {
+    if (meter_.add(inputs.timeS, inputs.wheelTorquePct, heldPct) && !meterTold_) {
+        const LoadResponse meter = meter_.measured().value_or(LoadResponse());
+        const QString warning = warningOfHunting(controller_.table(), meter);
+        meterTold_ = !warning.isEmpty();
+        if (meterTold_)
+            report_(Severity::Warning, "slow_meter", warning,
+                    {{"delay_s", meter.delayS}, {"lag_s", meter.lagS}});
+    }
+    const std::optional<Hunt>& hunt = controller_.calmedHunt();
+    if (!std::exchange(huntTold_, hunt.has_value()) && hunt && armed)
+        report_(Severity::Warning, "hunting",
+                Text::tr("The feed was hunting by %1 points every %2 s, and is now calmed: it rises in "
+                         "steps. A flatter table would not need that.")
+                    .arg(shownFixed(hunt->swingPct, 0), shownFixed(hunt->periodS, 1)),
+                {{"swing_pct", hunt->swingPct}, {"period_s", hunt->periodS}});
+}
+
 Wishes TableRule::step(const RuleInputs& inputs, RuleReadings& readings) {
     if (!std::exchange(wiringChecked_, true))
         warnOfWiring();
-    if (inputs.armed && !armed_)
-        release();
-    armed_ = inputs.armed;
+    const double heldPct =
+        inputs.values[profile_.signals.size() + profile_.findSetting(axes_.front()).value()];
     if (inputs.heldBack)
-        controller_.resumeFrom(
-            inputs.values[profile_.signals.size() + profile_.findSetting(axes_.front()).value()]);
+        controller_.resumeFrom(heldPct);
     const ControlInputs wired = wiring_.inputs(inputs.timeS, inputs.values);
     const auto decision = loadIsMissing(wired) ? std::nullopt : controller_.step(wired);
+    watchLoop(wired, heldPct, inputs.armed);
     if (!decision)
         return {{axes_}};
     if (decision->loadPct < reversedTorquePct && !std::exchange(signWarned_, true))

@@ -3,6 +3,7 @@
 #include "machine/methods/reading_checks.h"
 #include "machine/rule.h"
 #include "override/files/override_table_file.h"
+#include "override/methods/load_meter.h"
 #include "override/methods/override_controller.h"
 
 namespace sparkout {
@@ -17,6 +18,9 @@ namespace sparkout {
 /// Throws if the table needs a signal or setting that the machine lacks.
 void checkTableFits(const NamedTable& table, const MachinePoints& profile);
 
+/// Empty if the table is calm with this meter.
+[[nodiscard]] QString warningOfHunting(const OverrideTable& table, const LoadResponse& meter);
+
 [[nodiscard]] RunEvent announcementOf(const std::optional<NamedTable>& table);
 
 /// Load-adaptive feed on one machine.
@@ -28,10 +32,11 @@ public:
     void use(const NamedTable& table);
     Wishes step(const RuleInputs& inputs, RuleReadings& readings) override;
 
-    void release() override { idle_ = {}; }
+    [[nodiscard]] const std::optional<LoadResponse>& meter() const { return meter_.measured(); }
 
 private:
     void warnOfWiring();
+    void watchLoop(const ControlInputs& inputs, double heldPct, bool armed);
     [[nodiscard]] bool loadIsMissing(const ControlInputs& inputs);
 
     const MachinePoints& profile_;
@@ -42,7 +47,9 @@ private:
     ControlWiring wiring_;
     IdleWatch idle_;
     double missingS_ = gap;  ///< When the load last was.
-    bool armed_ = false;
+    LoadMeterWatch meter_;
+    bool meterTold_ = false;
+    bool huntTold_ = false;
     bool wiringChecked_ = false;
     bool signWarned_ = false;
 };

@@ -45,7 +45,8 @@ Point readPoint(const QString& name, const JsonReader& json, PointUse use, const
 
 Signal readSignal(const QString& name, const JsonReader& json, LinkSpec& link) {
     Signal signal{readPoint(name, json, PointUse::Signal,
-                            {"warning", "overload", "valid", "overload_action", "overload_s"}, link),
+                            {"warning", "overload", "valid", "overload_action", "overload_s", "crash_rise"},
+                            link),
                   {json.optionalNumber("warning"), json.optionalNumber("overload")}};
     for (const char* key : {"warning", "overload"}) {
         if (json.number(key, 1) <= 0)
@@ -63,21 +64,30 @@ Signal readSignal(const QString& name, const JsonReader& json, LinkSpec& link) {
     signal.overloadS = json.number("overload_s", signal.overloadS);
     if (signal.overloadS < 0 || signal.overloadS > longestOverloadS)
         json.fail("overload_s", Text::tr("it must be from 0 to %1").arg(longestOverloadS));
+    signal.crashRise = json.number("crash_rise", signal.crashRise);
+    if (signal.crashRise <= 0 || (json.has("crash_rise") && signal.overloadAction.isEmpty()))
+        json.fail("crash_rise", Text::tr("it must be above 0, and needs an overload_action"));
     return signal;
 }
 
-void checkOverloadActions(const JsonReader& json, const MachineProfile& profile) {
-    for (const Signal& signal : profile.signals) {
-        if (signal.overloadAction.isEmpty() || signal.overloadAction == holdAction)
-            continue;
-        const auto flag = profile.findSetting(signal.overloadAction);
-        if (!flag || !profile.settings[*flag].isWithinLimits(0) ||
-            !profile.settings[*flag].isWithinLimits(1) || signal.overloadAction.contains("override"))
-            json.object("signals")
-                .object(signal.name)
-                .fail("overload_action",
-                      Text::tr(
-                          "it must be \"hold\", or the name of a setting for the PLC that can be 0 and 1"));
+void checkAction(const JsonReader& json, const QString& key, const MachineProfile& profile) {
+    const QString action = json.text(key, "");
+    if (action.isEmpty() || action == holdAction)
+        return;
+    const auto flag = profile.findSetting(action);
+    if (!flag || !profile.settings[*flag].isWithinLimits(0) || !profile.settings[*flag].isWithinLimits(1) ||
+        action.contains("override"))
+        json.fail(key,
+                  Text::tr("it must be \"hold\", or the name of a setting for the PLC that can be 0 and 1"));
+}
+
+void readActions(const JsonReader& json, MachineProfile& profile) {
+    for (const Signal& signal : profile.signals)
+        checkAction(json.object("signals").object(signal.name), "overload_action", profile);
+    for (const QString alarm : {"burn", "chatter"}) {
+        checkAction(json, alarm + "_action", profile);
+        if (const QString action = json.text(alarm + "_action", ""); !action.isEmpty())
+            profile.alarmActions[alarm] = action;
     }
 }
 
@@ -157,7 +167,8 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
     json.allowOnly({"name", "note", "simulated", "link", "poll_ms", "signals", "settings", "heartbeat",
-                    "roles", "streams", "probe_radius_mm", "teeth", "life_counter", "restore_on_stop"});
+                    "roles", "streams", "probe_radius_mm", "teeth", "life_counter", "restore_on_stop",
+                    "burn_action", "chatter_action"});
     const std::shared_ptr<LinkSpec> link = readLinkSpec(json.object("link"));
 
     MachineProfile profile{{json.has("name") ? json.text("name") : QFileInfo(text.name).completeBaseName(),
@@ -179,7 +190,7 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
     profile.lifeCounter = json.text("life_counter", "");
     if (!profile.lifeCounter.isEmpty() && !profile.signalNames().contains(profile.lifeCounter))
         json.fail("life_counter", Text::tr("it must be the name of a signal"));
-    checkOverloadActions(json, profile);
+    readActions(json, profile);
     readStreams(json, profile);
     profile.probeRadiusMm = json.number("probe_radius_mm", gap);
     if (profile.probeRadiusMm <= 0)

@@ -6,7 +6,6 @@
 namespace sparkout::simulator {
 namespace {
 
-constexpr double sensorLagS = 0.02;
 constexpr double wheelNoisePct = 0.4;
 constexpr double axisNoisePct = 0.25;
 constexpr int stepsPerScan = 8;
@@ -22,6 +21,11 @@ GrinderControl::GrinderControl(const Scenario& scenario, std::uint64_t seed, int
     : surface_(scenario.kind == Scenario::Kind::Surface), grinder_(scenario, seed, mostParts), noise_(~seed) {
     holdings()[FeedOverride] = holdings()[CrossOverride] = 100;
     wheel_ = {truth().wheelTorquePct, truth().wheelTorquePct};
+    if (scenario.hasSlowMeters) {
+        std::uniform_real_distribution slownessS(0.1, 0.3);
+        meterLagS_ = slownessS(noise_);
+        meterDelaySteps_ = static_cast<std::size_t>(slownessS(noise_) / stepS);
+    }
 }
 
 void GrinderControl::step() {
@@ -34,7 +38,10 @@ void GrinderControl::step() {
 }
 
 void GrinderControl::measure(Sensor& sensor, double truePct, double noisePct) {
-    sensor.lagged += (truePct - sensor.lagged) * stepS / sensorLagS;
+    sensor.onTheWay.push_back(truePct);
+    sensor.lagged += (sensor.onTheWay.front() - sensor.lagged) * stepS / meterLagS_;
+    if (sensor.onTheWay.size() > meterDelaySteps_)
+        sensor.onTheWay.pop_front();
     sensor.reading = sensor.lagged + noisePct * normal_(noise_);
 }
 

@@ -3,6 +3,8 @@
 #include "simulator/grinder.h"
 #include "simulator/machine_model.h"
 
+#include <deque>
+
 namespace sparkout::simulator {
 
 /// The grinder's PLC: it measures with noise and lag, takes the overrides from its registers once a scan, and
@@ -40,6 +42,7 @@ private:
     struct Sensor {
         double lagged = 0;
         double reading = 0;
+        std::deque<double> onTheWay;
     };
 
     void measure(Sensor& sensor, double truePct, double noisePct);
@@ -49,6 +52,8 @@ private:
     Grinder grinder_;
     std::mt19937_64 noise_;
     std::normal_distribution<double> normal_;
+    double meterLagS_ = 0.02;
+    std::size_t meterDelaySteps_ = 0;
     Sensor wheel_;
     Sensor table_;
     Sensor second_;

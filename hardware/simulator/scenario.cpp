@@ -50,6 +50,25 @@ PlungeSetup bore() {
             .ownPartsPerDress = 4};
 }
 
+Scenario surfaceScenario(const QString& name, const QString& title, bool hasHighSpot, bool hasSlowMeters) {
+    return {.name = name,
+            .title = title,
+            .kind = Scenario::Kind::Surface,
+            .wheelDiameterMm = 350,
+            .wheelSpeedMS = 30,
+            .ratedPowerW = 18'500,
+            .laneShares = {0.6, 0.3, 0.1},
+            .laneWidthMm = 10,
+            .coolantLimitWMm = 500,
+            .workLengthMm = 120,
+            .strips = 6,
+            .stockMm = 0.45,
+            .hasHighSpot = hasHighSpot,
+            .hasSlowMeters = hasSlowMeters,
+            .feedMmMin = 2000,
+            .overrunMm = 30};
+}
+
 Scenario plungeScenario(const QString& name, const QString& title, const PlungeSetup& setup) {
     return {.name = name, .title = title, .kind = Scenario::Kind::Plunge, .plunge = setup};
 }
@@ -62,20 +81,11 @@ int Scenario::strokesPerPart() const {
 
 const std::vector<Scenario>& scenarios() {
     static const std::vector<Scenario> all{
-        {.name = "surface",
-         .title = Text::tr("Virtual surface grinder"),
-         .kind = Scenario::Kind::Surface,
-         .wheelDiameterMm = 350,
-         .wheelSpeedMS = 30,
-         .ratedPowerW = 18'500,
-         .laneShares = {0.6, 0.3, 0.1},
-         .laneWidthMm = 10,
-         .coolantLimitWMm = 500,
-         .workLengthMm = 120,
-         .strips = 6,
-         .stockMm = 0.45,
-         .feedMmMin = 2000,
-         .overrunMm = 30},
+        surfaceScenario("surface", Text::tr("Virtual surface grinder"), true, false),
+        surfaceScenario("surface-even", Text::tr("Virtual surface grinder, even stock"), false, false),
+        surfaceScenario("surface-slow", Text::tr("Virtual surface grinder, slow meters"), true, true),
+        surfaceScenario("surface-even-slow", Text::tr("Virtual surface grinder, slow meters and even stock"),
+                        false, true),
         {.name = "traverse",
          .title = Text::tr("Virtual traverse grinder"),
          .kind = Scenario::Kind::Traverse,

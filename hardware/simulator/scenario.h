@@ -76,6 +76,8 @@ struct Scenario {
     int strips = 0;             ///< Surface only: the work's width, in lanes.
     int passes = 0;             ///< Traverse only: they share the stock equally.
     double stockMm = 0;         ///< Away from the high spot.
+    bool hasHighSpot = true;
+    bool hasSlowMeters = false;  ///< Like those of most drives.
 
     double feedMmMin = 0;
     double overrunMm = 0;  ///< How far the wheel runs clear at each end.

@@ -17,7 +17,8 @@ double between(std::mt19937_64& random, double low, double high) {
 Workpiece::Workpiece(const Scenario& scenario, std::mt19937_64& random)
     : scenario_(&scenario), waveCycles_(between(random, 1, 3)), wavePhase_(between(random, 0, 1)),
       tilt_(between(random, -0.2, 0.2)), humpAlong_(between(random, 0.3, 0.7)),
-      humpWidth_(between(random, 0.08, 0.14)), humpHeight_(between(random, 0.6, 1.0)) {}
+      humpWidth_(between(random, 0.08, 0.14)),
+      humpHeight_(between(random, 0.6, 1.0) * (scenario.hasHighSpot ? 1 : 0)) {}
 
 double Workpiece::stockMm(double along, double across) const {
     const double wave = waveHeight * std::sin(2 * std::numbers::pi * (waveCycles_ * along + wavePhase_));

@@ -65,7 +65,7 @@ void AdviceLoop::learn(const SteadyCut& cut) {
              .arg(QString::number(cuts_.size()), words.join(", ")),
          data);
     // A step into the unknown is taken only after a cut that has taught something.
-    stepIsDue_ = job_ && counts;
+    stepIsDue_ = job_ && counts && connection_.analyst().hearsCut();
 }
 
 void AdviceLoop::take(const Frame& frame) {
@@ -83,6 +83,7 @@ void AdviceLoop::take(const Frame& frame) {
 }
 
 void AdviceLoop::take(const RunEvent& event) {
+
     if (!job_ || !cutAt_ || event.kind != "chatter" || isGap(cutAt_->rpm + cutAt_->depthMm) ||
         cutAt_->rpm * cutAt_->depthMm <= 0)
         return;

@@ -99,6 +99,7 @@ void Analyst::take(const SampleBlock& block) {
         std::vector<ChatterState> states;
         std::vector<RunEvent> events;
         chatter_->take(block, states, events);
+        hearsCut_ = chatter_->isTrusted();
         std::ranges::for_each(events, outputs_.event);
         std::ranges::for_each(states, outputs_.chatter);
     }

@@ -30,6 +30,8 @@ public:
     Analyst(const MachineProfile& profile, const RoughnessWatch& watch, Outputs outputs);
 
     [[nodiscard]] bool hasGauge() const { return gauge_.has_value(); }
+    /// False while the machine has a vibration sensor that cannot be trusted.
+    [[nodiscard]] bool hearsCut() const { return hearsCut_; }
     /// Empty for a machine without a vibration channel.
     [[nodiscard]] std::optional<CutContext> chatterContext() const {
         return chatter_ ? std::optional(chatter_->context()) : std::nullopt;
@@ -61,6 +63,7 @@ private:
     std::optional<ChatterWatch> chatter_;
     std::optional<EnvelopeWatch> envelope_;
     std::atomic<bool> watchesEnvelope_ = false;
+    std::atomic<bool> hearsCut_ = true;
     Outputs outputs_;
     BoundedQueue<Input> inputs_;
     std::atomic<bool> woken_ = false;

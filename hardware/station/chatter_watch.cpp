@@ -8,13 +8,13 @@ namespace sparkout {
 namespace {
 
 constexpr std::size_t goodCutBlocks = 150;
-constexpr double forcedReportedAgainAfterS = 5;
+constexpr double reportedAgainAfterS = 5;
 
 }  // namespace
 
 ChatterWatch::ChatterWatch(double rateHz, std::size_t channel, const MachineProfile& profile)
-    : detector_(rateHz, ChatterDetector::measuredSpeedReach, profile.teeth), channel_(channel),
-      speed_(profile.signalNames().indexOf(speedChannelAmong(profile.signalNames()))),
+    : detector_(rateHz, ChatterDetector::measuredSpeedReach, profile.teeth), sensor_(rateHz),
+      channel_(channel), speed_(profile.signalNames().indexOf(speedChannelAmong(profile.signalNames()))),
       cutting_(profile.signalNames().indexOf(profile.roles.cutting)), context_{profile.teeth,
                                                                                profile.signalNames().contains(
                                                                                    "wheel_rpm")} {}
@@ -34,6 +34,18 @@ void ChatterWatch::take(const Frame& frame) {
         return index < 0 ? gap : frame.values[static_cast<std::size_t>(index)];
     };
     detector_.setMachine(signal(speed_), signal(cutting_) != 0);
+    inCut_ = signal(cutting_) != 0 && signal(speed_) != 0;
+}
+
+void ChatterWatch::doubt(ChatterState& state, std::vector<RunEvent>& events) {
+    state.alarm = state.alarm || alarmed_;
+    state.verdict = state.alarm ? ChatterVerdict::Chatter : ChatterVerdict::Unsure;
+    if (!(state.timeS - std::exchange(doubtedS_, state.timeS) < reportedAgainAfterS))
+        events.push_back(
+            {state.timeS, Severity::Warning, "bad_vibration",
+             sensor_.health() == SensorWatch::Health::Dead
+                 ? Text::tr("The vibration sensor is not trusted: it stands still.")
+                 : Text::tr("The vibration sensor is not trusted: it is driven against its ends.")});
 }
 
 void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& states,
@@ -42,16 +54,20 @@ void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& sta
         return;
     const std::vector<double>& samples = block.values[channel_ - block.firstChannel];
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        const auto state = detector_.add(block.timeS(i), samples[i]);
+        sensor_.add(samples[i]);
+        auto state = detector_.add(block.timeS(i), samples[i]);
         if (!state)
             continue;
+        trusted_ = inCut_ ? sensor_.health() == SensorWatch::Health::Sound : trusted_;
+        if (inCut_ && !trusted_)
+            doubt(*state, events);
         if (std::exchange(alarmed_, state->alarm) != state->alarm)
             events.push_back(state->alarm ? RunEvent{state->timeS, Severity::Alarm, "chatter",
                                                      describe(*state, context_), toJson(*state, context_)}
                                           : RunEvent{state->timeS, Severity::Info, "chatter_cleared",
                                                      Text::tr("The chatter has stopped.")});
         if (state->verdict == ChatterVerdict::Forced &&
-            !(state->timeS - std::exchange(forcedUntilS_, state->timeS) < forcedReportedAgainAfterS))
+            !(state->timeS - std::exchange(forcedUntilS_, state->timeS) < reportedAgainAfterS))
             events.push_back({state->timeS, Severity::Warning, "forced_vibration", describe(*state, context_),
                               toJson(*state, context_)});
         states.push_back(*state);

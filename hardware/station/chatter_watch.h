@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/methods/reading_checks.h"
 #include "stability/stability_report.h"
 #include "station/frame.h"
 
@@ -13,6 +14,8 @@ public:
 
     [[nodiscard]] const CutContext& context() const { return context_; }
     void take(const Frame& frame);
+    /// In the latest cut.
+    [[nodiscard]] bool isTrusted() const { return trusted_; }
     void take(const SampleBlock& block, std::vector<ChatterState>& states, std::vector<RunEvent>& events);
     /// Takes the last seconds as the good cut. Throws if there are none.
     RunEvent learnGoodCut();
@@ -21,7 +24,14 @@ public:
 private:
     ChatterWatch(double rateHz, std::size_t channel, const MachineProfile& profile);
 
+    /// A sensor that cannot be trusted neither calls a cut stable nor ends an alarm.
+    void doubt(ChatterState& state, std::vector<RunEvent>& events);
+
     ChatterDetector detector_;
+    SensorWatch sensor_;
+    bool inCut_ = true;
+    bool trusted_ = true;
+    double doubtedS_ = gap;
     std::size_t channel_;
     qsizetype speed_;
     qsizetype cutting_;

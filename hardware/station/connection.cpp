@@ -54,6 +54,14 @@ void Connection::report(const RunEvent& event) {
     events_.push(event);
 }
 
+void Connection::onFinding(const RunEvent& event) {
+    report(event);
+    thread_.post([this, event] {
+        if (station_)
+            station_->hear(event);
+    });
+}
+
 Connection::Connection(const QString& workspacePath, MachineProfile profile, const ConnectionOptions& options)
     : profile_(checkedProfile(std::move(profile), options, workspacePath)), journal_(workspacePath),
       recorder_(workspacePath, journal_.connection(),
@@ -61,7 +69,7 @@ Connection::Connection(const QString& workspacePath, MachineProfile profile, con
       frames_(mostUnreadItems), events_(mostUnreadItems), roughness_(mostUnreadResults),
       chatter_(mostUnreadResults), watch_(options.roughness), playback_(options.station.playback),
       analyst_(profile_, watch_,
-               {[this](const RunEvent& event) { report(event); },
+               {[this](const RunEvent& event) { onFinding(event); },
                 [this](const RoughnessRecord& record) { roughness_.push(record); },
                 [this](const ChatterState& state) { chatter_.push(state); }}) {
     const StationOutputs outputs{.frame =

@@ -67,6 +67,7 @@ public:
 
 private:
     Station& station();
+    void onFinding(const RunEvent& event);
     /// As last polled or, if it is not polled, as the machine tells when asked.
     [[nodiscard]] double heldValue(std::size_t setting);
     template <typename Input>

@@ -15,6 +15,7 @@ constexpr int longestSupervisionMs = 20;
 constexpr double longestSilenceS = 0.7;
 /// A dip in the load that is shorter than this is still the same cut.
 constexpr double cutOverAfterS = 0.2;
+constexpr double longestBlindCutS = 2;
 /// A read that keeps failing is reported again only after it has worked for this long.
 constexpr double readProblemQuietS = 5;
 
@@ -28,7 +29,8 @@ std::vector<std::size_t> indicesOf(const QStringList& settingNames, const Machin
 }  // namespace
 
 Station::Station(MachineProfile profile, const StationOptions& options, StationOutputs outputs)
-    : profile_(std::move(profile)), outputs_(std::move(outputs)), playback_(options.playback),
+    : profile_(std::move(profile)), outputs_(std::move(outputs)),
+      rules_(profile_, options.known.value_or(Commissioning()), reporter()), playback_(options.playback),
       link_(playback_ ? playback_->createLink(outputs_.block, outputs_.keepsUp)
                       : profile_.link->createLink({})),
       gate_(
@@ -45,7 +47,7 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
               {[this](double timeS, std::vector<double> values) { onPolled(timeS, std::move(values)); },
                [this](LinkHealth::State was) { onLinkState(was); }}),
       armAtStart_(options.armAtStart), trusted_(profile_, reporter()),
-      rules_(profile_, options.known.value_or(Commissioning()), reporter()),
+
       monitors_(profile_.signals.size()), grindsPlunges_(profile_.isPlungeGrinder()),
       timeWaits_(playback_ || options.steppedClock) {
     status_.levels.resize(profile_.signals.size());
@@ -65,7 +67,7 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
     publishStatus();
 }
 
-EventReport Station::reporter() const {
+EventReport Station::reporter() {
     return std::bind_front(&Station::report, this);
 }
 
@@ -132,7 +134,9 @@ void Station::stopAfterCut() {
 }
 
 void Station::stopIfCutIsOver(double timeS, const Verdict& verdict) {
-    if (verdict.readings.inCut || !verdict.hasInputs() || status_.inputStale)
+    // Without a load the end of the cut would never be seen. The stop then leaves the safe value.
+    const bool blind = !verdict.hasInputs() || status_.inputStale;
+    if (blind ? timeS - lastInputS_ < longestBlindCutS : verdict.readings.inCut)
         lastInCutS_ = timeS;
     if (status_.stopsAfterCut && !(timeS - lastInCutS_ < cutOverAfterS))
         gate_.stop([] {});
@@ -203,7 +207,7 @@ bool Station::isOverdue(double inputTimeS) const {
 }
 
 void Station::drive(double timeS, const Verdict& verdict) {
-    const bool fresh = verdict.hasInputs() && !isOverdue(timeS);
+    const bool fresh = verdict.hasInputs() && gate_.seesOverrides() && !isOverdue(timeS);
     lastInputS_ = fresh ? timeS : lastInputS_;
     goodPollsInARow_ = fresh ? goodPollsInARow_ + 1 : 0;
     if (goodPollsInARow_ >= stalePolls && std::exchange(status_.inputStale, false))
@@ -299,9 +303,10 @@ void Station::emitFrame(double timeS, std::vector<double> values, const Verdict&
     outputs_.frame(status_.latest);
 }
 
-void Station::report(Severity severity, const QString& kind, const QString& text,
-                     const QJsonObject& data) const {
-    outputs_.event({poller_.nowS(), severity, kind, text, data});
+void Station::report(Severity severity, const QString& kind, const QString& text, const QJsonObject& data) {
+    const RunEvent event{poller_.nowS(), severity, kind, text, data};
+    outputs_.event(event);
+    hear(event);
 }
 
 void Station::publishStatus() {

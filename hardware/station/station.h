@@ -61,6 +61,8 @@ public:
     /// Ends whatever a rule holds back until the user says so.
     void release();
     void liftFoundCeiling();
+    /// Tells the rules what was found in the fast signals.
+    void hear(const RunEvent& event) { rules_.hear(event); }
     void stopControl();
     /// Stops once no rule sees a cut, when the override can be given back whole.
     void stopAfterCut();
@@ -70,7 +72,7 @@ public:
     void shutDown(std::function<void()> done);
 
 private:
-    [[nodiscard]] EventReport reporter() const;
+    [[nodiscard]] EventReport reporter();
     void onPolled(double timeS, std::vector<double> values);
     void onLinkState(LinkHealth::State was);
     void armAtStart();
@@ -82,12 +84,12 @@ private:
     void stopIfCutIsOver(double timeS, const Verdict& verdict);
     [[nodiscard]] bool isOverdue(double inputTimeS) const;
     void emitFrame(double timeS, std::vector<double> values, const Verdict& verdict);
-    void report(Severity severity, const QString& kind, const QString& text,
-                const QJsonObject& data = {}) const;
+    void report(Severity severity, const QString& kind, const QString& text, const QJsonObject& data = {});
     void publishStatus();
 
     MachineProfile profile_;
     StationOutputs outputs_;
+    MachineRules rules_;  ///< Before all that reports.
     std::shared_ptr<Playback> playback_;
     std::unique_ptr<MachineLink> link_;
     WriteGate gate_;
@@ -96,7 +98,7 @@ private:
     QTimer supervision_;
     std::optional<ArmFor> armAtStart_;
     TrustedReadings trusted_;
-    MachineRules rules_;
+
     std::vector<RunEvent> announcements_;  ///< They wait for the first poll that the rules see.
     QStringList drivenNames_;
     std::vector<std::size_t> driven_;  ///< The settings that take the rules' overrides.

@@ -72,6 +72,11 @@ double WriteGate::ceilingPct() const {
     return pct;
 }
 
+bool WriteGate::seesOverrides() const {
+    return std::ranges::none_of(overrides_,
+                                [this](const Override& item) { return isGap(held_[item.setting]); });
+}
+
 bool WriteGate::hasFoundCeiling() const {
     return std::ranges::any_of(overrides_, &OverrideWatch::hasFoundCeiling, &Override::watch);
 }
@@ -146,8 +151,7 @@ void WriteGate::command(std::span<const OverrideWish> wishes, bool trusted) {
             send(i, setting.nearest(0), "overload: hold");
         if (item.wish.holds || !trusted)
             continue;
-        const WireValue value =
-            valueFor(item, item.wish.atMostPct, item.wish.mayRaise && !isGap(held_[item.setting]));
+        const WireValue value = valueFor(item, item.wish.atMostPct, item.wish.mayRaise);
         const bool nearEnough =
             setting.isWithinLimits(presentPct) && !(presentPct > item.watch.ceilingPct()) &&
             std::abs(std::clamp(item.wish.atMostPct, setting.min, setting.max) - presentPct) <
@@ -163,7 +167,7 @@ void WriteGate::fallToSafe() {
     for (std::size_t i = 0; state_ == State::Armed && i < overrides_.size(); ++i) {
         Override& item = overrides_[i];
         item.wish.atMostPct = gap;
-        if (item.watch.presentPct() > settingOf(item).clamped(settingOf(item).safe).value)
+        if (item.watch.presentPct() > settingOf(item).safeValue().value)
             lowerToSafe(i, "safe value: stale input");
     }
 }
@@ -174,8 +178,7 @@ void WriteGate::lowerToSafe(std::size_t index, const QString& why) {
     // The polls may be what is stale, and the operator may have gone below the safe value since.
     const std::size_t setting = overrides_[index].setting;
     link_.read(setting, [this, index, setting, why, arming = arming_](double pct) {
-        const Setting& limits = link_.profile().settings[setting];
-        const WireValue safe = limits.clamped(limits.safe);
+        const WireValue safe = link_.profile().settings[setting].safeValue();
         if (arming != arming_) {
             if (pct > safe.value && state_ == State::ReadOnly)
                 link_.write(setting, pct, safe, why, [](const WriteResult& /*inTheAuditLog*/) {});
@@ -183,10 +186,14 @@ void WriteGate::lowerToSafe(std::size_t index, const QString& why) {
         }
         Override& item = overrides_[index];
         item.checking = false;
-        const QString cause = takeReading(item, pct);
+        item.unreadInARow = isGap(pct) ? item.unreadInARow + 1 : 0;
+        // Once the heartbeat stops, the machine's watchdog lowers what cannot be read from here.
+        const QString cause = item.unreadInARow >= failuresUntilFault
+                                  ? Text::tr("%1 cannot be read").arg(settingOf(item).name)
+                                  : takeReading(item, pct);
         if (!cause.isEmpty() && state_ == State::Armed)
             abandon(cause, false);
-        else if (item.watch.presentPct() > safe.value)
+        else if (!isGap(pct) && item.watch.presentPct() > safe.value)
             send(index, safe, why);
     });
 }
@@ -295,13 +302,13 @@ void WriteGate::stop(std::function<void()> done) {
         restoreFrom(0, failuresUntilFault);
 }
 
-WireValue WriteGate::valueOnStop(const Override& item, bool wasRead) const {
+WireValue WriteGate::valueOnStop(const Override& item) const {
     const double ownPct = item.watch.ownPct();
     const double presentPct = item.watch.presentPct();
     const OverrideWish& wish = item.wish;
-    const bool mayRaise = wasRead && wish.mayRaise && !isGap(wish.atMostPct);
+    const bool mayRaise = wish.mayRaise && !isGap(wish.atMostPct);
     if (ownPct <= presentPct || (mayRaise && wish.atMostPct >= ownPct) ||
-        (link_.profile().restoreOnStop && wasRead && !wish.holds))
+        (link_.profile().restoreOnStop && !wish.holds))
         return settingOf(item).nearest(ownPct);
     return mayRaise && wish.atMostPct > presentPct ? valueFor(item, wish.atMostPct, true)
                                                    : settingOf(item).nearest(presentPct);
@@ -314,8 +321,11 @@ void WriteGate::restoreFrom(std::size_t index, int triesLeft) {
         if (arming != arming_)
             return;
         Override& item = overrides_[index];
+        if (isGap(pct))
+            return item.touched ? onRestoreFailed(index, triesLeft, Text::tr("it cannot be read"))
+                                : restoreFrom(index + 1, failuresUntilFault);
         takeReading(item, pct);
-        const WireValue value = valueOnStop(item, !isGap(pct));
+        const WireValue value = valueOnStop(item);
         if (value.value == item.watch.presentPct())
             return onRestored(index, value.value);
         link_.write(item.setting, item.watch.presentPct(), value, "restore on stop",
@@ -327,16 +337,20 @@ void WriteGate::restoreFrom(std::size_t index, int triesLeft) {
                         Override& failed = overrides_[index];
                         failed.watch.onSent(value.value, polledS_);
                         failed.watch.onFailed();
-                        if (triesLeft > 1)
-                            return restoreFrom(index, triesLeft - 1);
-                        restoreFailed_ = true;
-                        fault_ = Text::tr("%1 could not be restored to %2 (%3); it last read %4")
-                                     .arg(settingOf(failed).name, shown(value.value), result.problem,
-                                          shown(failed.watch.heldPct()));
-                        report_(Severity::Alarm, "write_failed", fault_ + '.');
-                        restoreFrom(index + 1, failuresUntilFault);
+                        onRestoreFailed(index, triesLeft, result.problem);
                     });
     });
+}
+
+void WriteGate::onRestoreFailed(std::size_t index, int triesLeft, const QString& problem) {
+    if (triesLeft > 1)
+        return restoreFrom(index, triesLeft - 1);
+    const Override& item = overrides_[index];
+    restoreFailed_ = true;
+    fault_ = Text::tr("%1 could not be restored to %2 (%3); it last read %4")
+                 .arg(settingOf(item).name, shown(item.watch.ownPct()), problem, shown(item.watch.heldPct()));
+    report_(Severity::Alarm, "write_failed", fault_ + '.');
+    restoreFrom(index + 1, failuresUntilFault);
 }
 
 void WriteGate::onRestored(std::size_t index, double pct) {
@@ -378,12 +392,13 @@ void WriteGate::abandon(const QString& cause, bool trySafe) {
     QString text = Text::tr("Disarmed: %1.").arg(cause);
     for (std::size_t i = 0; i < overrides_.size(); ++i) {
         const Override& item = overrides_[i];
-        const WireValue safe = settingOf(item).clamped(settingOf(item).safe);
+        const WireValue safe = settingOf(item).safeValue();
         text += ' ' + Text::tr("%1 last read %2.").arg(settingOf(item).name, shown(item.watch.heldPct()));
         // An override that was never touched is still the machine's own.
         if (trySafe && item.touched && item.watch.presentPct() > safe.value) {
-            send(i, safe, "safe value: control gave up");
-            text += ' ' + Text::tr("Its safe value, %1, was sent.").arg(shown(safe.value));
+            lowerToSafe(i, "safe value: control gave up");
+            text += ' ' +
+                    Text::tr("If it is still above its safe value, %1, that is sent.").arg(shown(safe.value));
         }
     }
     fault_ = cause;
@@ -394,11 +409,7 @@ void WriteGate::abandon(const QString& cause, bool trySafe) {
 void WriteGate::onSilence(double silentS) {
     if (state_ != State::Armed || (overrides_.empty() && !heartbeat_))
         return;
-    for (std::size_t i = 0; i < overrides_.size(); ++i) {
-        if (overrides_[i].touched)
-            lowerToSafe(i, "safe value: control gave up");
-    }
-    abandon(Text::tr("nothing was read from the machine for %1 s").arg(shownFixed(silentS, 1)), false);
+    abandon(Text::tr("nothing was read from the machine for %1 s").arg(shownFixed(silentS, 1)), true);
 }
 
 void WriteGate::onLinkLost() {

@@ -33,6 +33,8 @@ public:
     /// The lowest ceiling on an override, or a gap.
     [[nodiscard]] double ceilingPct() const;
     [[nodiscard]] bool hasFoundCeiling() const;
+    /// If not, even a step down may be a step up from where the knob has gone unseen.
+    [[nodiscard]] bool seesOverrides() const;
     void liftFoundCeilings();
 
     /// Takes the settings as the latest poll found them.
@@ -67,6 +69,7 @@ private:
         bool touched = false;
         bool checking = false;  ///< A read is under way, before the safe value is sent.
         int inFlight = 0;
+        int unreadInARow = 0;
         int failuresInARow = 0;
     };
 
@@ -74,13 +77,14 @@ private:
     /// Returns why control cannot go on, if so.
     QString takeReading(Override& item, double pct);
     [[nodiscard]] WireValue valueFor(const Override& item, double wantedPct, bool mayRaise) const;
-    [[nodiscard]] WireValue valueOnStop(const Override& item, bool wasRead) const;
+    [[nodiscard]] WireValue valueOnStop(const Override& item) const;
     void send(std::size_t index, WireValue value, const QString& why);
     void lowerToSafe(std::size_t index, const QString& why);
     void listenForOtherBeats();
 
     void abandon(const QString& cause, bool trySafe);
     void restoreFrom(std::size_t index, int triesLeft);
+    void onRestoreFailed(std::size_t index, int triesLeft, const QString& problem);
     void onRestored(std::size_t index, double pct);
     void finishStop();
     void becomeReadOnly();

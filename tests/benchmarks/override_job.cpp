@@ -43,6 +43,12 @@ void benchmarkOverrideJob() {
         table.recoverPctS = 0;
         printJob(scenario, "slope 30, no rise limit", table);
     }
+    for (const char* scenario : {"surface-even", "surface-slow", "surface-even-slow"}) {
+        OverrideTable table = exampleTable(scenario).table;
+        printJob(scenario, "the example", table);
+        table.entry.reset();
+        printJob(scenario, "without entry control", table);
+    }
 }
 
 }  // namespace sparkout::test

@@ -2,6 +2,7 @@
 #include "support/link_faults.h"
 #include "support/programs.h"
 #include "support/suite.h"
+#include "support/tcp_peer.h"
 #include "support/watched_connection.h"
 
 #include <QDir>
@@ -112,6 +113,33 @@ private Q_SLOTS:
         CHECK_REFUSED(setting("sparkout.a\n", 0), "is no pin");
         CHECK_REFUSED(setting("motion.adaptive-feed", -1), "holds only 0 to 1");
         CHECK_REFUSED(setting("sparkout-feed.in", 0), "already");
+    }
+
+    static void sendsNoSpindleOverrideToALaterVersion() {
+        QByteArray heard;
+        TcpPeer control([&heard](QTcpSocket* socket) {
+            connect(socket, &QIODevice::readyRead, socket, [&heard, socket] {
+                const QHash<QByteArray, QByteArray> answers{
+                    {"get echo", "ECHO OFF"},
+                    {"get set_wait", "WAIT_MODE RECEIVED"},
+                    {"get spindle_override 0", "SPINDLE_OVERRIDE 0 100"}};
+                while (socket->canReadLine()) {
+                    const QByteArray line = socket->readLine().trimmed();
+                    heard += line;
+                    socket->write(answers.value(line) + "\r\n");
+                }
+            });
+        });
+        const Folder folder;
+        const QJsonObject profile = with(jsonOf(R"({"link": {"type": "linuxcnc", "host": "127.0.0.1"},
+            "settings": {"spindle_override": {"item": "spindle_override", "min": 50, "max": 100}}})"),
+                                         "link/port", control.port());
+        CHECK_CONTAINS(runCli(folder, {"push", "--arm", "--json", "--machine",
+                                       folder.write("cnc.json", profile), "spindle_override=80"})
+                           .out,
+                       "newer than 2.9");
+        control.switchOff();
+        QVERIFY(!heard.contains("set spindle_override"));
     }
 
     static void worksWithTheRealControl() {

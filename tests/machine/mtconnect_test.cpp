@@ -55,6 +55,31 @@ private Q_SLOTS:
         QCOMPARE(connection.events("overload").size(), 1);
     }
 
+    static void readsAnEntryOfASet() {
+        const auto set = [](int sequence, const QByteArray& entries) {
+            return FakeAgent::streams("<Events><VariableDataSet dataItemId='c7' name='vars' "
+                                      "timestamp='2026-01-01T00:00:00Z' sequence='" +
+                                          QByteArray::number(sequence) + "'>" + entries +
+                                          "</VariableDataSet></Events>",
+                                      sequence + 1);
+        };
+        const Folder folder;
+        FakeAgent agent;
+        WatchedConnection connection(
+            folder, profileOf(agent, R"({"all": {"item": "c7"}, "b": {"item": "c7", "entry": "b"}})"));
+        AWAIT(agent.openStreams() == 1);
+        const QByteArray both = set(10, "<Entry key='a'>1</Entry><Entry key='b'>2.5</Entry>");
+        agent.push(both);
+        agent.push(set(11, "<Entry key='a'>3</Entry>"));
+        agent.push(set(12, "<Entry key='b' removed='true'/>"));
+        agent.push(set(13, "<Entry key='b'>4</Entry>"));
+        AWAIT(connection.latest("b") == 4);
+        QCOMPARE(changesOf(connection, "b").back(), 4);
+        QCOMPARE(std::ranges::count(changesOf(connection, "b"), 2.5), 1);
+        CHECK_CONTAINS(connection.status().station.link.problem, "entry names the key");
+        CHECK_CONTAINS(runCli(folder, {"import", folder.write("set.xml", both), "--json"}).out, "vars.b");
+    }
+
     static void readsWordsConditionsAndUnits() {
         const Folder folder;
         FakeAgent agent;

@@ -1,3 +1,4 @@
+#include "machine/methods/reading_checks.h"
 #include "support/stepped_plc.h"
 #include "support/suite.h"
 
@@ -320,6 +321,77 @@ private Q_SLOTS:
         QVERIFY(plc.retract == 0 && plc.overridePct == 100);
         CHECK_REFUSED(SteppedPlc({}, {{"signals/wheel_torque/overload_action", "feed_override"}}),
                       "overload_action");
+    }
+
+    static void aCrashLikeRiseActsAtOnce() {
+        SteppedPlc plc(
+            {}, {{"signals/wheel_torque/overload_action", "hold"}, {"signals/wheel_torque/crash_rise", 30}});
+        armAt(plc, 10);
+        for (; plc.loadRaw < 600; plc.poll())
+            plc.loadRaw += 40;
+        QCOMPARE(plc.overridePct, 20);
+        plc.loadRaw += 310;
+        plc.poll();
+        QCOMPARE(plc.overridePct, 0);
+        CHECK_CONTAINS(plc.eventsOf("overload_action"), "as in a crash");
+    }
+
+    static void chatterAndBurnTakeTheirActions() {
+        SteppedPlc plc({}, {{"chatter_action", "hold"}, {"burn_action", "retract"}});
+        armAt(plc, 10);
+        for (const char* kind : {"chatter", "burn"})
+            plc.station().hear({.kind = kind});
+        plc.run(0.2);
+        QVERIFY(plc.overridePct == 0 && plc.retract == 1);
+        plc.station().release();
+        plc.run(1);
+        QVERIFY(plc.overridePct == 0 && plc.retract == 0);
+        plc.station().hear({.kind = "chatter_cleared"});
+        plc.station().release();
+        plc.run(1);
+        QCOMPARE(plc.overridePct, 100);
+        CHECK_REFUSED(SteppedPlc({}, {{"burn_action", "stop"}}), "burn_action");
+    }
+
+    static void aDeadMeterStaysDeadAfterArmingAgain() {
+        SteppedPlc plc;
+        armAt(plc, 10);
+        plc.run(1);
+        plc.loadRaw = 0;
+        plc.run(1);
+        plc.station().stopAfterCut();
+        plc.run(2);
+        QVERIFY(!plc.isArmed());
+        armAt(plc, 0);
+        plc.station().release();
+        plc.station().liftFoundCeiling();
+        plc.run(1);
+        QCOMPARE(plc.overridePct, 20);
+    }
+
+    static void anOverrideThatCannotBeReadIsNotWrittenBlind() {
+        for (const bool stops : {false, true}) {
+            SteppedPlc plc({.curve = {.maxPct = 120}});
+            armAt(plc, 10);
+            plc.showsOverride = false;
+            plc.overridePct = 0;
+            plc.loadRaw = stops ? 470 : gap;
+            plc.run(stops ? 0.04 : 0.5);
+            stop(plc);
+            QCOMPARE(plc.overridePct, 0);
+            CHECK_CONTAINS(plc.status.fault, "cannot be read");
+        }
+    }
+
+    static void tellsAFastSensorThatIsDeadOrClipped() {
+        using enum SensorWatch::Health;
+        for (const auto& [steps, health] :
+             {std::pair{0, Dead}, {2, Sound}, {101, Sound}, {2000, Sound}, {3000, Clipped}}) {
+            SensorWatch watch(10'000);
+            for (int i = 0; i < 5000; ++i)
+                watch.add(std::clamp(std::round(steps * std::sin(0.0377 * i)), -2048.0, 2047.0));
+            QCOMPARE(watch.health(), health);
+        }
     }
 
     static void aStallOrASilenceDisarms() {

@@ -198,7 +198,8 @@ private Q_SLOTS:
         CHECK_NEAR(proposal.idlePct, 6, 0.3);
         CHECK_NEAR(proposal.table.curve.at(42), 70, 1);
         QCOMPARE(proposal.table.curve.at(6), 100);
-        QVERIFY(proposal.table.curve.at(50) < 50);
+        // Half the gain of 2.25 at which a usual meter hunts.
+        CHECK_NEAR(proposal.table.curve.slope, 1.125 * 70 / 36, 0.1);
         QVERIFY(!proposeTable(air, {}));
     }
 };

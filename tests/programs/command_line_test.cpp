@@ -114,6 +114,18 @@ private Q_SLOTS:
         }
     }
 
+    static void finishesTheCutBeforeItStops() {
+        Shop shop;
+        shop.machine.setTorque(47);
+        Program recording(built("sparkout-cli"), shop.armedRecording().replaceInStrings("600", "1")
+                                                     << "--finish-cut");
+        AWAIT(shop.machine.holding(BenchMachine::Heartbeat) >= 15);
+        QCOMPARE(shop.machine.holding(BenchMachine::FeedOverride), 49);
+        shop.machine.setTorque(10);
+        QVERIFY(recording.finish().json()["override_left"].toObject().isEmpty());
+        QCOMPARE(shop.machine.holding(BenchMachine::FeedOverride), 100);
+    }
+
     static void aKillLosesNoWriteAndAtMostASecond() {
         Shop shop;
         Program recording(built("sparkout-cli"), shop.armedRecording());

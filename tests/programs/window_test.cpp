@@ -84,6 +84,36 @@ private Q_SLOTS:
         CHECK_CONTAINS(contentsOf(folder.path("log.csv")), ",Surface example,90,");
     }
 
+    static void liftsACeilingAndReleasesAnOverload() {
+        const Folder folder;
+        BenchMachine machine;
+        machine.change([](BenchMachine::State& state) { state.holdings[BenchMachine::FeedOverride] = 30; });
+        machine.setTorque(10);
+        storeTable(Workspace(folder.workspace()), "Plain", {});
+        WindowDriver user(folder);
+        connectThroughProfile(
+            user, folder.write("bench.json",
+                               with(machine.profile(), "signals/wheel_torque/overload_action", "hold")));
+        AWAIT(user.text("linkState") == "Link good");
+        user.choose("tableInUse", "Plain");
+        user.click("arm");
+        user.click("confirm");
+        user.click("liftCeiling");
+        AWAIT(machine.holding(BenchMachine::FeedOverride) == 100);
+        machine.setTorque(150);
+        AWAIT(machine.holding(BenchMachine::FeedOverride) == 0);
+        machine.setTorque(10);
+        QVERIFY(user.find("release"));
+        user.snap("overload");
+        user.click("acknowledge");
+        QCOMPARE(user.bench().machine().inView().alarmCount(), 0);
+        QCOMPARE(machine.holding(BenchMachine::FeedOverride), 0);
+        user.click("release");
+        AWAIT(machine.holding(BenchMachine::FeedOverride) == 100);
+        user.click("stopAfterCut");
+        AWAIT(user.text("gateState") == "Read-only");
+    }
+
     static void dragsUndoesAndRefusesInPlace() {
         const Folder folder;
         WindowDriver user(folder);

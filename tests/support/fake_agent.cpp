@@ -14,6 +14,7 @@ constexpr const char* grinderProbe =
       <DataItem id="c4" category="CONDITION" type="SYSTEM"/>
       <DataItem id="c5" category="SAMPLE" type="PATH_POSITION" units="MILLIMETER_3D"/>
       <DataItem id="c6" category="SAMPLE" type="WATTAGE" units="WATT" representation="TIME_SERIES" sampleRate="1000"/>
+      <DataItem id="c7" category="EVENT" type="VARIABLE" representation="DATA_SET"/>
     </DataItems></Rotary></Components></Device></Devices></MTConnectDevices>)";
 
 QByteArray chunkedPart(const QByteArray& document) {

@@ -40,7 +40,8 @@ public:
     void poll(PollDone done) override { plc_.polled_ = std::move(done); }
     void browse(const BrowseQuery& /*query*/, BrowseDone /*done*/) override {}
     void read(std::size_t setting, ReadDone done) override {
-        plc_.requests_.emplace_back([=, this] { done(setting == 0 ? plc_.overridePct : plc_.retract); });
+        plc_.requests_.emplace_back(
+            [=, this] { done(setting == 0 ? plc_.shownOverridePct() : plc_.retract); });
     }
     void write(std::size_t setting, double raw, WriteDone done) override {
         plc_.requests_.emplace_back([=, this] {
@@ -111,7 +112,7 @@ void SteppedPlc::poll() {
     life_ += lives ? 1 : 0;
     if (scan)
         scan();
-    std::exchange(polled_, {})({{automatic ? 1.0 : 0.0, life_, loadRaw, overridePct, retract}, true});
+    std::exchange(polled_, {})({{automatic ? 1.0 : 0.0, life_, loadRaw, shownOverridePct(), retract}, true});
     serve();
 }
 

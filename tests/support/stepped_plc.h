@@ -28,6 +28,7 @@ public:
     bool automatic = true;
     bool lives = true;  ///< Its life counter counts.
     double overridePct = 100;
+    bool showsOverride = true;
     double retract = 0;
     std::vector<double> written;  ///< To the override.
     std::function<void()> scan;   ///< Runs before each poll.
@@ -38,6 +39,8 @@ public:
 private:
     class Link;
     class Spec;
+
+    [[nodiscard]] double shownOverridePct() const { return showsOverride ? overridePct : gap; }
 
     double life_ = 0;
     MachineLink* link_ = nullptr;

@@ -66,6 +66,7 @@ LinkForm::LinkForm()
     addField(tr("Request"), {"link", "request"}, lines, tr("none"), false);
     addField(tr("Timeout (ms)"), {"link", "timeout_ms"}, tcp + serial + QStringList{"mtconnect"}, usual,
              true);
+    addField(tr("Silence (ms)"), {"link", "silence_ms"}, {"modbus-rtu"}, tr("automatic"), true);
     addField(tr("Poll (ms)"), {"poll_ms"}, linkTypes(), "10", true);
 
     form_->addRow(tr("Sound input"), sound_);

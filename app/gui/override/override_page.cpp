@@ -71,11 +71,7 @@ void OverridePage::showDraft() {
     if (drafts_.name().isEmpty())
         return;
     const auto table = drafts_.value<OverrideTable>();
-    const QString problem = form_->showTable(table);
-    if (problem.isEmpty())
-        problem_->say(tr("Drag the handles, or type the numbers."), Tone::Muted);
-    else
-        problem_->say(problem, Tone::Alarm);
+    fault_ = form_->showTable(table);
     curve_->showTable(table);
     showMachine();
 }
@@ -85,6 +81,7 @@ void OverridePage::showMachine() {
         return;
     const auto draft = drafts_.value<OverrideTable>();
     const auto& used = machine().status().station.table;
+    showProblem(draft);
     const bool isInUse = used && used->name == drafts_.name() && used->table == draft;
     use_->setEnabled(machine().isConnected() && !isInUse && !findProblem(draft));
     command_->setVisible(machine().isConnected());
@@ -109,6 +106,17 @@ void OverridePage::showMachine() {
         }
     }
     curve_->showWorkingPoints(trail);
+}
+
+void OverridePage::showProblem(const OverrideTable& draft) {
+    const QString hunting =
+        warningOfHunting(draft, machine().status().station.loadMeter.value_or(LoadResponse()));
+    if (!fault_.isEmpty())
+        problem_->say(fault_, Tone::Alarm);
+    else if (!hunting.isEmpty())
+        problem_->say(hunting, Tone::Warning);
+    else
+        problem_->say(tr("Drag the handles, or type the numbers."), Tone::Muted);
 }
 
 void OverridePage::showPlc(const OverrideTable& draft) {

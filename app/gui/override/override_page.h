@@ -22,12 +22,14 @@ private:
     QWidget* editor();
     void showDraft();
     void showMachine();
+    void showProblem(const OverrideTable& draft);
     void showPlc(const OverrideTable& draft);
     void useOnMachine();
     void pushToPlc();
     void propose();
 
     Drafts drafts_;
+    QString fault_;  ///< Of the draft.
     Shelf* shelf_;
     TableForm* form_;
     CurveEditor* curve_;

@@ -3,6 +3,7 @@
 #include "signal/series.h"
 
 #include <array>
+#include <span>
 
 namespace sparkout {
 
@@ -31,5 +32,22 @@ private:
     double lightSinceS_ = gap;
     double lowestPct_ = gap;
 };
+
+/// Tells a fast sensor that is dead, or driven against its ends.
+class SensorWatch {
+public:
+    enum class Health { Sound, Dead, Clipped };
+
+    explicit SensorWatch(double rateHz);
+    void add(double sample);
+    [[nodiscard]] Health health() const { return health_; }
+
+private:
+    std::size_t judgedSamples_;
+    std::vector<double> samples_;
+    Health health_ = Health::Sound;
+};
+
+[[nodiscard]] SensorWatch::Health healthOf(std::span<const double> samples);
 
 }  // namespace sparkout

@@ -14,6 +14,8 @@ void OverrideController::setTable(OverrideTable table) {
         squares_ = {};
         smoothed_ = {};
     }
+    if (table.curve != table_.curve)
+        damper_ = {};
     table_ = std::move(table);
 }
 
@@ -29,9 +31,7 @@ double OverrideController::loadPct(double torquePct, double stepS) {
     return smoothed_.step(measuredPct, stepS, table_.smoothingS);
 }
 
-bool OverrideController::followEntry(const ControlInputs& inputs, double stepS) {
-    const Motion motion =
-        motion_.step(inputs, stepS, lastOverridePct_.value_or(table_.curve.maxPct), table_.contact);
+bool OverrideController::followEntry(const ControlInputs& inputs, const Motion& motion, double stepS) {
     const bool inCycle = inputs.automatic && inputs.cutting;
     // Rapids and jogs have their own torque, which is neither contact nor the free level.
     const Motion outOfCycle{.strokeReversed = motion.strokeReversed, .mayFakeContact = true, .steady = false};
@@ -63,7 +63,9 @@ std::optional<OverrideDecision> OverrideController::step(const ControlInputs& in
 
     OverrideDecision decision;
     decision.loadPct = loadPct(inputs.wheelTorquePct, stepS);
-    decision.entering = followEntry(inputs, stepS);
+    const Motion motion =
+        motion_.step(inputs, stepS, lastOverridePct_.value_or(table_.curve.maxPct), table_.contact);
+    decision.entering = followEntry(inputs, motion, stepS);
     decision.touching = contact_.touching();
 
     // A load that has the wrong sign is no light one, and neither is its smoothed way through zero.
@@ -78,6 +80,8 @@ std::optional<OverrideDecision> OverrideController::step(const ControlInputs& in
         overridePct = std::min(overridePct, 100.0);
     if (table_.recoverPctS > 0 && lastOverridePct_)
         overridePct = std::min(overridePct, *lastOverridePct_ + table_.recoverPctS * stepS);
+    overridePct = std::min(overridePct, damper_.riseLimitPct(table_, std::abs(decision.loadPct)));
+    damper_.follow(inputs.timeS, overridePct, motion.strokeReversed || !inputs.cutting, table_.curve);
     lastOverridePct_ = decision.overridePct = overridePct;
     return decision;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "override/methods/contact_detector.h"
+#include "override/methods/hunt_damper.h"
 
 namespace sparkout {
 
@@ -25,16 +26,18 @@ public:
 
     /// No decision is made on a gap in a torque.
     std::optional<OverrideDecision> step(const ControlInputs& inputs);
+    [[nodiscard]] const std::optional<Hunt>& calmedHunt() const { return damper_.calmed(); }
 
 private:
     double loadPct(double torquePct, double stepS);
-    bool followEntry(const ControlInputs& inputs, double stepS);
+    bool followEntry(const ControlInputs& inputs, const Motion& motion, double stepS);
 
     OverrideTable table_;
     WindowMean squares_;
     LowPass smoothed_;
     MotionTracker motion_;
     ContactDetector contact_;
+    HuntDamper damper_;
     std::optional<double> lastTimeS_;
     std::optional<double> lastOverridePct_;
     std::optional<double> contactTimeS_;

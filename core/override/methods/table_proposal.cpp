@@ -11,8 +11,10 @@ namespace {
 constexpr std::size_t fewestSamples = 20;
 constexpr double proposedSmoothingS = 0.1;
 constexpr double proposedRecoverPctS = 50;
-/// Override points taken back for each point by which more feed raises the load. Higher gains hunt.
-constexpr double proposedLoopGain = 2;
+/// Override points taken back for each point by which more feed raises the load.
+constexpr double highestLoopGain = 2;
+/// The table acts in cuts that are heavier than the run's, where the gain is higher.
+constexpr double proposedShareOfHuntingGain = 0.5;
 constexpr double steepestSlope = 20;
 
 double roundTo(double value, double perUnit) {
@@ -31,12 +33,14 @@ std::optional<TableProposal> proposeTable(const Series& loadPct, const std::vect
     std::vector<double> ranAtPct;
     std::vector<double> stepsPct;
     LowPass smoother;
+    LoadMeterWatch meter;
     for (std::size_t i = 1; i < loadPct.size(); ++i) {
         if (isGap(loadPct.values[i]))
             continue;
         smoothPct.push_back(smoother.step(steadyLoadPct(proposal.table.measure, loadPct.values[i]),
                                           loadPct.timesS[i] - loadPct.timesS[i - 1], proposedSmoothingS));
         ranAtPct.push_back(overridesPct.empty() ? 100 : overridesPct[i]);
+        meter.add(loadPct.timesS[i], loadPct.values[i], ranAtPct.back());
         if (!isHeld || loadPct.values[i] != loadPct.values[i - 1])
             stepsPct.push_back(std::abs(loadPct.values[i] - loadPct.values[i - 1]));
     }
@@ -60,8 +64,11 @@ std::optional<TableProposal> proposeTable(const Series& loadPct, const std::vect
     OverrideCurve& curve = proposal.table.curve;
     curve.maxPct = std::max(100.0, std::round(proposal.heavyOverridePct));
     curve.minPct = std::min(20.0, std::floor(proposal.heavyOverridePct / 2));
-    const double slope =
-        proposedLoopGain * proposal.heavyOverridePct / (proposal.heavyPct - proposal.idlePct);
+    proposal.meter = meter.measured();
+    const double loopGain = std::min(
+        highestLoopGain, proposedShareOfHuntingGain *
+                             huntingGain(proposal.meter.value_or(usualLoadMeter), proposedSmoothingS));
+    const double slope = loopGain * proposal.heavyOverridePct / (proposal.heavyPct - proposal.idlePct);
     curve.slope = std::clamp(roundTo(slope, 100), 0.01, steepestSlope);
     curve.kneePct =
         roundTo(proposal.heavyPct - (curve.maxPct - proposal.heavyOverridePct) / curve.slope, 100);

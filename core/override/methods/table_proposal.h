@@ -1,15 +1,15 @@
 #pragma once
 
-#include "override/methods/override_table.h"
-#include "signal/series.h"
+#include "override/methods/load_meter.h"
 
 namespace sparkout {
 
 struct TableProposal {
     OverrideTable table;
-    double idlePct = 0;           ///< Load with the wheel in air.
-    double heavyPct = 0;          ///< Load that 95 % of the cutting stayed under.
-    double heavyOverridePct = 0;  ///< The override that the run had at that load.
+    double idlePct = 0;                 ///< Load with the wheel in air.
+    double heavyPct = 0;                ///< Load that 95 % of the cutting stayed under.
+    double heavyOverridePct = 0;        ///< The override that the run had at that load.
+    std::optional<LoadResponse> meter;  ///< If the run tells it.
 };
 
 /// A table that would run a good run's heavy cuts at the feed they had, and slow down for anything heavier.

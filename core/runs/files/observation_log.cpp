@@ -57,7 +57,24 @@ ObservationLog::Item& ObservationLog::itemOf(const QString& name, const QString&
     return item;
 }
 
+void ObservationLog::addSet(const QString& name, mtconnect::Observation observation) {
+    const QMap<QString, QString> entries = std::exchange(observation.entries, {});
+    for (const auto& [key, text] : entries.asKeyValueRange()) {
+        if (text.isEmpty() && !setKeys_.value(name).contains(key))
+            continue;
+        setKeys_[name].insert(key);
+        observation.text = text;
+        add(name + '.' + key, observation);
+    }
+}
+
 void ObservationLog::add(const QString& name, const mtconnect::Observation& observation) {
+    if (!observation.entries.isEmpty())
+        return addSet(name, observation);
+    for (const QString& entry : setKeys_.value(name))
+        add(name + '.' + entry, observation);
+    if (setKeys_.contains(name))
+        return;
     const double timeS = timeOf(observation);
     const QString key = observation.itemId.isEmpty() ? name : observation.itemId;
     const QString& text = observation.text;

@@ -3,6 +3,8 @@
 #include "runs/files/log_reader.h"
 #include "runs/files/mtconnect/item_values.h"
 
+#include <QSet>
+
 #include <map>
 
 namespace sparkout {
@@ -39,12 +41,15 @@ private:
     Item& itemOf(const QString& name, const QString& key);
     [[nodiscard]] double startS() const;
     [[nodiscard]] std::vector<mtconnect::DataItem> modelOf(const LogOptions& options);
+    /// Each entry of a DATA_SET, and each cell of a TABLE, becomes a channel.
+    void addSet(const QString& name, mtconnect::Observation observation);
     void addConditionTrack(const QString& name, const Item& item, Series& series);
     void addValueTrack(const QString& name, const Item& item, const mtconnect::DataItem* described,
                        Series& series);
 
     QString name_;
     bool fromAdapter_;
+    QHash<QString, QSet<QString>> setKeys_;
     QDate firstDay_;
     QString lastStamp_;
     double lastS_ = 0;

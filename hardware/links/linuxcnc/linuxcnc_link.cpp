@@ -212,7 +212,25 @@ void LinuxCncLink::read(std::size_t setting, ReadDone done) {
 }
 
 void LinuxCncLink::write(std::size_t setting, double raw, WriteDone done) {
-    writeItem(map_.points.at(map_.signalCount + setting), raw, std::move(done));
+    const Item& item = map_.points.at(map_.signalCount + setting);
+    if (item.name != "spindle_override")
+        return writeItem(item, raw, std::move(done));
+    // After 2.9, spindle and percentage change places. No version is told, but set_wait is renamed with them.
+    shell_.ask({"get set_wait"}, [this, &item, raw, done = std::move(done)](const Reply& reply) {
+        if (reply.kind != Reply::Kind::Answered)
+            done({WriteOutcome::NotSent, reply.problem});
+        else if (!reply.after("SET_WAIT"))
+            done({WriteOutcome::Refused, Text::tr("this LinuxCNC is newer than 2.9, and may take the "
+                                                  "percentage for the spindle's number")});
+        else
+            writeItem(item, raw, done);
+    });
+}
+
+void LinuxCncLink::readHeartbeat(ReadDone done) {
+    const Item& item = map_.heartbeat.value();
+    hal_.ask({item.question()},
+             [&item, done = std::move(done)](const Reply& reply) { done(item.valueIn(reply)); });
 }
 
 void LinuxCncLink::writeHeartbeat(int count, WriteDone done) {

@@ -29,6 +29,7 @@ public:
     void read(std::size_t setting, ReadDone done) override;
     void write(std::size_t setting, double raw, WriteDone done) override;
     void writeHeartbeat(int count, WriteDone done) override;
+    void readHeartbeat(ReadDone done) override;
 
 private:
     void onSessionLost(const QString& reason);

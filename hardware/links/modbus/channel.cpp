@@ -3,112 +3,57 @@
 #include "base/text.h"
 #include "links/machine_link.h"
 
-#include <QLoggingCategory>
-#include <QModbusRtuSerialClient>
-#include <QModbusTcpClient>
-#include <QNetworkProxy>
-#include <QSerialPort>
-#include <QTcpSocket>
-
-#include <array>
-
 namespace sparkout::modbus {
 namespace {
 
-constexpr int shortestConnectWaitMs = 1000;
 constexpr int serialPauseMs = 100;
 constexpr int unansweredUntilLost = 3;
 constexpr int firstBusyPauseMs = 5;
 /// The pause doubles each time, so they last 155 ms together.
 constexpr int mostBusyTries = 5;
 
-QModbusClient* newClient(const TcpAddress& address) {
-    auto* client = new QModbusTcpClient;
-    const bool isIpv6 = address.host.count(':') > 1 && !address.host.startsWith('[');
-    client->setConnectionParameter(QModbusDevice::NetworkAddressParameter,
-                                   isIpv6 ? '[' + address.host + ']' : address.host);
-    client->setConnectionParameter(QModbusDevice::NetworkPortParameter, address.port);
-    return client;
-}
+constexpr qint64 firstLearnedSilenceMs = 12;
+constexpr qint64 longestLearnedSilenceMs = 60;
 
-QModbusClient* newClient(const SerialLine& line) {
-    constexpr std::array parities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
-    auto* client = new QModbusRtuSerialClient;
-    client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, line.device);
-    client->setConnectionParameter(QModbusDevice::SerialBaudRateParameter, line.baud);
-    client->setConnectionParameter(QModbusDevice::SerialParityParameter,
-                                   parities.at(static_cast<std::size_t>(line.parity)));
-    client->setConnectionParameter(QModbusDevice::SerialStopBitsParameter,
-                                   line.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
-    return client;
+/// A serial frame ends with three and a half characters of silence, and with no less than 1.75 ms.
+qint64 frameGapMs(const Wire& wire) {
+    const auto* line = std::get_if<SerialLine>(&wire);
+    return line == nullptr ? 0 : std::max(2, 1 + 38'500 / line->baud);
 }
 
 }  // namespace
 
 Channel::Channel(Transport transport, TrafficTap tap)
-    : transport_(std::move(transport)), tap_(std::move(tap)) {
-    // Qt prints a warning for every damaged frame. They show in the link's health instead.
-    QLoggingCategory::setFilterRules("qt.modbus.warning=false");
+    : transport_(std::move(transport)), tap_(std::move(tap)), pipe_(transport_.wire, QIODevice::ReadWrite),
+      framing_(std::holds_alternative<SerialLine>(transport_.wire), transport_.unit),
+      silenceMs_(std::max<qint64>(transport_.silenceMs, frameGapMs(transport_.wire))) {
     for (QTimer* timer : {&deadline_, &pause_}) {
         timer->setSingleShot(true);
         timer->setTimerType(Qt::PreciseTimer);
     }
-    connect(&deadline_, &QTimer::timeout, this, &Channel::onDeadline);
-    connect(&pause_, &QTimer::timeout, this, [this] { client_ == nullptr ? createClient() : sendNext(); });
-}
-
-Channel::~Channel() {
-    dropClient();
+    connect(&deadline_, &QTimer::timeout, this,
+            [this] { onUnanswered(Text::tr("no answer within %1 ms").arg(transport_.timeoutMs)); });
+    connect(&pause_, &QTimer::timeout, this, [this] { connected_ ? sendNext() : pipe_.open(); });
+    connect(&pipe_, &BytePipe::connected, this, &Channel::onConnected);
+    connect(&pipe_, &BytePipe::received, this, &Channel::onReceived);
+    connect(&pipe_, &BytePipe::failed, this, &Channel::lose);
 }
 
 void Channel::open() {
     pause_.start(0);
 }
 
-void Channel::createClient() {
-    client_ = std::visit([](const auto& wire) { return newClient(wire); }, transport_.wire);
-    client_->setParent(this);
-    client_->setNumberOfRetries(0);
-    // The deadline is ours, because Qt stops its own timer on half an answer. Qt's only frees its queue.
-    client_->setTimeout(transport_.timeoutMs + serialPauseMs / 2);
-    connect(client_, &QModbusDevice::errorOccurred, this, [this] {
-        const auto* port = qobject_cast<QSerialPort*>(client_->device());
-        lose(port != nullptr ? port->errorString() : client_->errorString());
-    });
-    connect(client_, &QModbusDevice::stateChanged, this, [this](QModbusDevice::State state) {
-        if (state == QModbusDevice::ConnectedState)
-            onConnected();
-    });
-    if (auto* socket = qobject_cast<QTcpSocket*>(client_->device()))
-        socket->setProxy(QNetworkProxy::NoProxy);
-    deadline_.start(std::max(transport_.timeoutMs, shortestConnectWaitMs));
-    client_->connectDevice();
-}
-
-void Channel::dropClient() {
-    forgetReply();
-    if (client_ == nullptr)
-        return;
-    // An unplugged port floods error signals until it is closed, and it cannot be closed from within one.
-    client_->disconnect(this);
-    QMetaObject::invokeMethod(client_, &QModbusDevice::disconnectDevice, Qt::QueuedConnection);
-    std::exchange(client_, nullptr)->deleteLater();
+void Channel::closePipe() {
+    pipe_.close();
+    deadline_.stop();
+    connected_ = false;
 }
 
 void Channel::onConnected() {
-    deadline_.stop();
-    if (auto* socket = qobject_cast<QTcpSocket*>(client_->device()))
-        socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    connected_ = true;
     if (!std::exchange(open_, true))
         Q_EMIT opened();
     sendNext();
-}
-
-void Channel::onDeadline() {
-    if (reply_ != nullptr)
-        onUnanswered(Text::tr("no answer within %1 ms").arg(transport_.timeoutMs));
-    else
-        lose(Text::tr("the connection was not accepted in time"));
 }
 
 void Channel::send(const QModbusRequest& request, Done done) {
@@ -131,9 +76,11 @@ QModbusRequest Channel::probeRequest() const {
 }
 
 void Channel::sendNext() {
-    if (reply_ != nullptr || jobs_.empty() || pause_.isActive() || client_ == nullptr ||
-        client_->state() != QModbusDevice::ConnectedState)
+    if (deadline_.isActive() || jobs_.empty() || pause_.isActive() || !connected_)
         return;
+    sentAfterMs_ = sinceAnswer_.isValid() ? sinceAnswer_.elapsed() : longestLearnedSilenceMs;
+    if (sentAfterMs_ < silenceMs_ && sinceAnswer_.isValid())
+        return pause_.start(static_cast<int>(silenceMs_ - sentAfterMs_));
     const QModbusRequest& request = jobs_.front().request;
     if (isRead(request)) {
         usedReadShapes_.insert({request.functionCode(), answerBytes(request)});
@@ -143,30 +90,18 @@ void Channel::sendNext() {
     outOfStep_ = outOfStep_ && probeBase_.isValid();
     const QModbusRequest sent = outOfStep_ ? probeRequest() : request;
     trace("→", sent);
-    reply_ = client_->sendRawRequest(sent, transport_.unit);
-    if (reply_ == nullptr)
-        return;  // The client has signalled an error, which loses the link.
-    connect(reply_, &QModbusReply::finished, this, &Channel::onReplyFinished);
     deadline_.start(transport_.timeoutMs);
+    pipe_.write(framing_.wrap(sent));
 }
 
-void Channel::forgetReply() {
-    deadline_.stop();
-    QModbusReply* reply = std::exchange(reply_, nullptr);
-    if (reply == nullptr)
+void Channel::onReceived(const QByteArray& bytes) {
+    const auto whole = deadline_.isActive() ? framing_.take(bytes) : std::nullopt;
+    if (!whole)
         return;
-    reply->disconnect(this);
-    // Qt's serial client crashes on a late frame if the reply that it still waits for is gone.
-    if (reply->isFinished())
-        reply->deleteLater();
-    else
-        connect(reply, &QModbusReply::finished, reply, &QObject::deleteLater);
-}
-
-void Channel::onReplyFinished() {
-    if (reply_->error() == QModbusDevice::ReplyAbortedError)
-        return lose(Text::tr("the machine closed the connection"));
-    const QModbusResponse response = reply_->rawResult();
+    const QModbusResponse& response = *whole;
+    deadline_.stop();
+    sinceAnswer_.start();
+    leastAnsweredAfterMs_ = std::min(leastAnsweredAfterMs_, sentAfterMs_);
     trace("←", response);
     if (!answers(response, outOfStep_ ? probeRequest() : jobs_.front().request))
         return onUnanswered(Text::tr("the answer does not fit the request"));
@@ -174,7 +109,6 @@ void Channel::onReplyFinished() {
     if (response.exceptionCode() == QModbusPdu::GatewayPathUnavailable ||
         response.exceptionCode() == QModbusPdu::GatewayTargetDeviceFailedToRespond)
         return onUnanswered(Text::tr("the gateway does not reach the machine"));
-    forgetReply();
     // A probe shows that the line is in step, not that requests get through: only a job resets the count.
     if (!std::exchange(outOfStep_, false)) {
         unansweredInARow_ = 0;
@@ -196,18 +130,28 @@ void Channel::trace(const QString& arrow, const QModbusPdu& pdu) const {
                       pdu.isException() ? describeException(pdu) : pdu.data().toHex(' ')));
 }
 
+bool Channel::learnSilence() {
+    // A device that has once answered as soon as this needs no more silence.
+    if (sentAfterMs_ + 1 >= leastAnsweredAfterMs_ || silenceMs_ >= longestLearnedSilenceMs ||
+        sentAfterMs_ >= longestLearnedSilenceMs)
+        return false;
+    silenceMs_ = std::clamp(2 * sentAfterMs_, firstLearnedSilenceMs, longestLearnedSilenceMs);
+    return true;
+}
+
 void Channel::onUnanswered(const QString& problem) {
     if (tap_)
         tap_("✕ " + problem);
     if (++unansweredInARow_ >= unansweredUntilLost)
         return lose(problem);
-    forgetReply();
+    framing_.forgetEcho();
+    const bool readsAgain = learnSilence() && isRead(jobs_.front().request);
     const bool serial = std::holds_alternative<SerialLine>(transport_.wire);
     const bool wasProbe = std::exchange(outOfStep_, serial);
     if (!serial)
-        dropClient();
+        closePipe();
     pause_.start(serial ? serialPauseMs : 0);
-    if (!wasProbe)
+    if (!wasProbe && !readsAgain)
         finishJob({.kind = Answer::Kind::Silence, .problem = problem});
 }
 
@@ -218,10 +162,12 @@ void Channel::finishJob(const Answer& answer) {
 }
 
 void Channel::lose(const QString& reason) {
-    Answer answer{.kind = reply_ != nullptr && !outOfStep_ ? Answer::Kind::Silence : Answer::Kind::NotSent,
+    const bool wasAsked = deadline_.isActive() || unansweredInARow_ >= unansweredUntilLost;
+    Answer answer{.kind = wasAsked && !outOfStep_ ? Answer::Kind::Silence : Answer::Kind::NotSent,
                   .problem = reason};
-    outOfStep_ = std::holds_alternative<SerialLine>(transport_.wire) && (outOfStep_ || reply_ != nullptr);
-    dropClient();
+    outOfStep_ = std::holds_alternative<SerialLine>(transport_.wire) && (outOfStep_ || wasAsked);
+    closePipe();
+    framing_.forgetEcho();
     open_ = false;
     unansweredInARow_ = 0;
     pause_.start(MachineLink::reopenAfterMs);

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "links/browsing.h"
+#include "links/byte_pipe.h"
+#include "links/modbus/framing.h"
 #include "links/modbus/pdu.h"
 #include "links/modbus/transport.h"
 
-#include <QModbusClient>
+#include <QElapsedTimer>
 #include <QTimer>
 
 #include <deque>
@@ -20,7 +22,7 @@ struct Answer {
     QString problem;
 };
 
-/// Carries one request at a time over Qt SerialBus, and makes sure that an answer belongs to its request.
+/// Carries one request at a time, and makes sure that an answer belongs to its request.
 ///
 /// After a request goes unanswered, its answer may still come. Over TCP the channel takes a new socket. On a
 /// serial line, where answers carry no number, it pauses and then sends a read whose answer has a length that
@@ -32,8 +34,6 @@ public:
     using Done = std::function<void(const Answer&)>;
 
     Channel(Transport transport, TrafficTap tap);
-    Q_DISABLE_COPY_MOVE(Channel)
-    ~Channel() override;
 
     void open();
     void send(const QModbusRequest& request, Done done);
@@ -49,14 +49,14 @@ private:
         int busyTries = 0;
     };
 
-    void createClient();
-    void dropClient();
+    void closePipe();
     void onConnected();
-    void onDeadline();
     void sendNext();
-    void onReplyFinished();
+    void onReceived(const QByteArray& bytes);
+    /// Returns true if the request may have come too soon after the last answer.
+    bool learnSilence();
     void onUnanswered(const QString& problem);
-    void forgetReply();
+
     void trace(const QString& arrow, const QModbusPdu& pdu) const;
     void finishJob(const Answer& answer);
     void lose(const QString& reason);
@@ -64,11 +64,17 @@ private:
 
     Transport transport_;
     TrafficTap tap_;
-    QModbusClient* client_ = nullptr;
-    QModbusReply* reply_ = nullptr;  ///< Of the probe while `outOfStep_`, else of the first job.
+    BytePipe pipe_;
+    Framing framing_;
     std::deque<Job> jobs_;
-    QTimer deadline_;
+    QTimer
+        deadline_;  ///< It runs while an answer is due: to the probe if `outOfStep_`, else to the first job.
     QTimer pause_;
+    QElapsedTimer sinceAnswer_;
+    qint64 silenceMs_;
+    qint64 sentAfterMs_ = 0;  ///< Of the request that is under way.
+    qint64 leastAnsweredAfterMs_ = std::numeric_limits<qint64>::max();
+    bool connected_ = false;
     bool open_ = false;  ///< As the user sees it: a TCP socket may be changed meanwhile.
     bool outOfStep_ = false;
     int unansweredInARow_ = 0;

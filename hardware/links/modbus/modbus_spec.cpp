@@ -51,7 +51,8 @@ class ModbusSpec final : public LinkSpec {
 public:
     ModbusSpec(const JsonReader& link, Wire wire, int lowestUnit, int highestUnit)
         : map_{.transport = {std::move(wire), link.whole("unit", lowestUnit, highestUnit, 1),
-                             link.whole("timeout_ms", 20, 60'000, Transport().timeoutMs)},
+                             link.whole("timeout_ms", 20, 60'000, Transport().timeoutMs),
+                             link.whole("silence_ms", 0, 1000, 0)},
                .maxGap = link.whole("max_gap", 0, 124, defaultMaxGap)} {}
 
     [[nodiscard]] QStringList pointKeys(PointUse use) const override {
@@ -108,12 +109,13 @@ private:
 }  // namespace
 
 std::unique_ptr<LinkSpec> readTcpSpec(const JsonReader& link) {
-    link.allowOnly({"type", "host", "port", "unit", "timeout_ms", "max_gap"});
+    link.allowOnly({"type", "host", "port", "unit", "timeout_ms", "silence_ms", "max_gap"});
     return std::make_unique<ModbusSpec>(link, readTcpAddress(link, usualTcpPort), 0, 255);
 }
 
 std::unique_ptr<LinkSpec> readRtuSpec(const JsonReader& link) {
-    link.allowOnly({"type", "device", "baud", "parity", "stop_bits", "unit", "timeout_ms", "max_gap"});
+    link.allowOnly(
+        {"type", "device", "baud", "parity", "stop_bits", "unit", "timeout_ms", "silence_ms", "max_gap"});
     const SerialLine line = readSerialLine(link, usualBaud, SerialLine::Parity::Even);
     // Unit 0 would broadcast each write to every device on the line.
     return std::make_unique<ModbusSpec>(link, line, 1, 247);

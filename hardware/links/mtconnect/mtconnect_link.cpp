@@ -64,7 +64,8 @@ private:
 
     void takeObservations(const std::vector<Observation>& observations, bool isState) {
         for (const Observation& observation : observations) {
-            texts_[observation.itemId] = (observation.level + ' ' + observation.text).trimmed();
+            texts_[observation.itemId] =
+                (observation.level + ' ' + observation.text + observation.entries.keys().join(' ')).trimmed();
             for (const std::size_t signal : signalsById_.value(observation.itemId))
                 takeValues(signal, observation, isState);
         }
@@ -112,13 +113,13 @@ public:
     explicit AgentSpec(AgentAddress address) : address_(std::move(address)) {}
 
     [[nodiscard]] QStringList pointKeys(PointUse /*use*/) const override {
-        return {"item", "equals", "index"};
+        return {"item", "equals", "index", "entry"};
     }
     RawFormat addPoint(const QString& /*name*/, const JsonReader& json, PointUse use) override {
         refuseWriting(json, use);
         wanted_.push_back({json.text("item"),
                            {json.text("equals", ""), json.has("index") ? json.whole("index", 0, 1000) : -1,
-                            json.has("scale") ? QString() : json.text("unit", "")}});
+                            json.has("scale") ? QString() : json.text("unit", ""), json.text("entry", "")}});
         return {.precision = RawFormat::Precision::Float64};
     }
     [[nodiscard]] QString endpoint() const override {

@@ -27,6 +27,7 @@ void collectDataItems(const XmlElement& device, const XmlElement& component, std
              .nativeUnits = the.value("nativeUnits", the["units"]),
              .nativeScale = the["nativeScale"].toDouble() != 0 ? the["nativeScale"].toDouble() : 1,
              .timeSeries = the["representation"] == "TIME_SERIES",
+             .hasEntries = the["representation"] == "DATA_SET" || the["representation"] == "TABLE",
              .sampleRateHz = the["sampleRate"].toDouble()});
     }
     for (const XmlElement& child : component.first("Components").children)
@@ -41,6 +42,14 @@ void collectObservations(const XmlElement& group, const QString& device,
             {the["sequence"].toLongLong(), element.line, the["dataItemId"], the["name"], device,
              the["timestamp"], group.name == "Condition" ? element.name : QString(),
              the.value("conditionId", the["nativeCode"]), element.text, the["sampleRate"].toDouble()});
+        Observation& observation = observations.back();
+        observation.resetsEntries = the.contains("resetTriggered");
+        for (const XmlElement* entry : element.all("Entry")) {
+            const QString key = entry->attributes["key"];
+            observation.entries[key] = entry->text;
+            for (const XmlElement* cell : entry->all("Cell"))
+                observation.entries[key + '/' + cell->attributes["key"]] = cell->text;
+        }
     }
 }
 

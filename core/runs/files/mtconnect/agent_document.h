@@ -2,6 +2,7 @@
 
 #include "text/text_file.h"
 
+#include <QMap>
 #include <QStringList>
 
 #include <vector>
@@ -23,6 +24,7 @@ struct DataItem {
     QString nativeUnits;  ///< Of what an adapter sends.
     double nativeScale = 1;
     bool timeSeries = false;
+    bool hasEntries = false;  ///< It is a DATA_SET or a TABLE.
     double sampleRateHz = 0;
 };
 
@@ -37,6 +39,8 @@ struct Observation {
     QString code;   ///< Tells the active conditions of one item apart.
     QString text;
     double sampleRateHz = 0;
+    QMap<QString, QString> entries;  ///< Those of a set that have changed. One that is removed has no text.
+    bool resetsEntries = false;
 };
 
 /// One answer of an agent, of version 1 or 2.

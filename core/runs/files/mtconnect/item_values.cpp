@@ -127,15 +127,30 @@ double ItemValues::takeCondition(const Observation& observation) {
     return activeByCode_.isEmpty() ? 0 : std::ranges::max(activeByCode_.values());
 }
 
+void ItemValues::takeEntry(const Observation& observation) {
+    // A row that is told again replaces all its cells.
+    if (observation.resetsEntries || !observation.text.isEmpty() ||
+        observation.entries.contains(choice_.entry.section('/', 0, 0)))
+        entryText_.clear();
+    entryText_ = observation.entries.value(choice_.entry, entryText_);
+    if (choice_.entry.isEmpty())
+        problem_ = Text::tr("%1 is a DATA_SET or a TABLE; entry names the key to read").arg(item_.id);
+    else if (entryText_.isEmpty() && observation.text.isEmpty())
+        problem_ = Text::tr("%1 has no entry %2").arg(item_.id, inQuotes(choice_.entry));
+}
+
 std::vector<double> ItemValues::take(const Observation& observation) {
     problem_.clear();
     if (!observation.level.isEmpty())
         return {takeCondition(observation)};
-    if (observation.text.isEmpty() || observation.text.compare("UNAVAILABLE", Qt::CaseInsensitive) == 0)
+    if (item_.hasEntries)
+        takeEntry(observation);
+    const QString& text = item_.hasEntries ? entryText_ : observation.text;
+    if (text.isEmpty() || text.compare("UNAVAILABLE", Qt::CaseInsensitive) == 0)
         return {gap};
     if (!choice_.equals.isEmpty())
-        return {observation.text == choice_.equals ? 1.0 : 0.0};
-    QStringList words = observation.text.simplified().split(' ');
+        return {text == choice_.equals ? 1.0 : 0.0};
+    QStringList words = text.simplified().split(' ');
     if (choice_.index >= 0)
         words = QStringList{words.value(choice_.index)};
     std::vector<double> values;
@@ -146,7 +161,7 @@ std::vector<double> ItemValues::take(const Observation& observation) {
     }
     if (std::ranges::any_of(values, isGap))
         problem_ = Text::tr("%1 is %2, which is no number; equals names the word that counts as 1")
-                       .arg(item_.id, inQuotes(observation.text));
+                       .arg(item_.id, inQuotes(text));
     else if (values.size() > 1 && !item_.timeSeries)
         problem_ = Text::tr("%1 has %2 numbers; index chooses one, from 0")
                        .arg(item_.id, QString::number(values.size()));

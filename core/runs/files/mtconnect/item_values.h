@@ -21,6 +21,7 @@ public:
         QString equals;  ///< The word that is 1. Every other is 0.
         int index = -1;  ///< Of one number among several, such as a position's three.
         QString unit;    ///< To convert to.
+        QString entry;   ///< The key within a set, or row/column within a table.
     };
 
     /// Throws for a unit that does not suit the item.
@@ -35,11 +36,13 @@ public:
 
 private:
     [[nodiscard]] double takeCondition(const Observation& observation);
+    void takeEntry(const Observation& observation);
 
     DataItem item_;
     Choice choice_;
     double factor_ = 1;
     QMap<QString, int> activeByCode_;
+    QString entryText_;
     QString problem_;
 };
 

@@ -27,6 +27,7 @@ namespace sparkout::cli {
 [[nodiscard]] std::vector<Command> modelCommands();
 [[nodiscard]] std::vector<Command> learningCommands();
 [[nodiscard]] std::vector<Command> adviceCommands();
+[[nodiscard]] std::vector<Command> decisionCommands();
 
 /// A library item from a file or, if there is no such file, from the workspace by name.
 template <typename Item>

@@ -20,10 +20,10 @@ int main(int argc, char** argv) {
               : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationVersion(SPARKOUT_VERSION);
     std::vector<Command> commands;
-    for (const auto& group :
-         {simulatorCommands(), machineCommands(), commissioningCommands(), runCommands(), reviewCommands(),
-          overrideCommands(), cycleCommands(), profileCommands(), gaugeCommands(), stabilityCommands(),
-          modelCommands(), learningCommands(), adviceCommands(), libraryCommands(), workspaceCommands()})
+    for (const auto& group : {simulatorCommands(), machineCommands(), commissioningCommands(), runCommands(),
+                              reviewCommands(), overrideCommands(), cycleCommands(), decisionCommands(),
+                              profileCommands(), gaugeCommands(), stabilityCommands(), modelCommands(),
+                              learningCommands(), adviceCommands(), libraryCommands(), workspaceCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return dispatch(commands, QCoreApplication::arguments().mid(1));
 }

@@ -131,12 +131,6 @@ Result showMachine(const Invocation& call) {
             describe(known) + (traits.isEmpty() ? QString() : '\n' + alignColumns(rows))};
 }
 
-QByteArray jobFileText(const NamedJob& job) {
-    QJsonObject file = sparkout::toJson(job.job);
-    file["name"] = job.name;
-    return jsonText(file);
-}
-
 Result fitBurnConstants(const Invocation& call) {
     NamedJob job = loadJob(call, call.argument(0));
     if (call.has("data"))

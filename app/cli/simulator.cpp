@@ -4,6 +4,7 @@
 #include "examples/examples.h"
 #include "examples/simulated_comparison.h"
 #include "examples/simulated_profiles.h"
+#include "job/job_review.h"
 #include "plunge/files/commissioning_file.h"
 #include "plunge/plunge_review.h"
 #include "roughness/roughness_review.h"
@@ -114,6 +115,7 @@ Result demoCylindrical(const Invocation& call, SimulatedJob job) {
                                    Text::tr("Chattered"), Text::tr("Dressings")}};
     QJsonObject json{{"scenario", job.scenario}, {"simulated", true}};
     std::vector<double> timesS;
+    QString decision;
     for (const bool armed : {false, true}) {
         tell(armed ? Text::tr("Grinding the same %1 blanks with the job %2...")
                          .arg(job.parts)
@@ -132,6 +134,8 @@ Result demoCylindrical(const Invocation& call, SimulatedJob job) {
         for (const int count : {outcome.outOfSize, outcome.outOfForm, outcome.rough, outcome.burnt,
                                 outcome.chattered, outcome.dressings})
             rows.back().append(QString::number(count));
+        if (const auto decided = outcomesOfRun(Workspace(call.workspacePath()), runId); !decided.empty())
+            decision = describe(decided.back());
         // As in a shop, Sparkout has watched the machine before it is armed.
         job.known = storedCommissioning(Workspace(call.workspacePath()),
                                         readRun(Workspace(call.workspacePath()), runId).name);
@@ -139,16 +143,13 @@ Result demoCylindrical(const Invocation& call, SimulatedJob job) {
     const double savedPct = 100 * (1 - timesS[1] / timesS[0]);
     json["saved_pct"] = savedPct;
     return {json, Text::tr("Simulated results:\n%1\nTime saved per good part, with loading and dressing: %2 "
-                           "%.\nBoth runs are in %3")
-                      .arg(alignColumns(rows), shownFixed(savedPct, 0), call.workspacePath())};
+                           "%.\n%3\nBoth runs are in %4")
+                      .arg(alignColumns(rows), shownFixed(savedPct, 0), decision, call.workspacePath())};
 }
 
 Result demoPlunge(const Invocation& call, SimulatedJob job) {
     tell(Text::tr("Grinding %1 parts with the job %2...").arg(job.parts).arg(inQuotes(job.plunge->name)));
     const bool gauged = job.scenario == finishScenario;
-    job.roughness = gauged && !call.has("calibration")
-                        ? RoughnessWatch{exampleCalibration(job.scenario), call.number("tolerance-um", 0)}
-                        : readRoughnessWatch(call);
     const qint64 runId = runSimulatedJob(call.workspacePath(), job).runId;
     const Workspace workspace(call.workspacePath());
     Result result = gauged ? roughnessResult(recordedRoughness(workspace, runId))
@@ -181,11 +182,12 @@ Result demo(const Invocation& call) {
         throw Error(Text::tr("--parts must be from 1 to %1.").arg(mostDemoParts));
     job.parts = static_cast<int>(parts);
     job.plunge = call.has("job") ? loadJob(call, call.text("job")) : exampleJob(job.scenario);
-    if (job.scenario != cylindricalScenario)
-        return demoPlunge(call, job);
-    job.roughness = readRoughnessWatch(call);
-    job.streams = job.roughness.calibration.has_value();
-    return demoCylindrical(call, job);
+    const bool needsExample = (job.scenario == finishScenario || job.scenario == cylindricalScenario) &&
+                              !call.has("calibration") && job.plunge->job.calibration.empty();
+    job.roughness = needsExample
+                        ? RoughnessWatch{exampleCalibration(job.scenario), call.number("tolerance-um", 0)}
+                        : readRoughnessWatch(call);
+    return job.scenario == cylindricalScenario ? demoCylindrical(call, job) : demoPlunge(call, job);
 }
 
 }  // namespace

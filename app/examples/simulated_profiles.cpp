@@ -14,11 +14,19 @@ namespace {
 constexpr std::uint64_t exampleCalibrationSeed = 1000;
 constexpr int exampleCalibrationParts = 30;
 
-std::vector<Profile> profilesMadeBy(simulator::MachineModel& machine, int parts) {
+/// A calibration must span the surfaces that a job may grind, from a fine dressing to a coarse one.
+constexpr std::array calibrationOverlaps{8.0, 1.2, 2.0, 3.0, 1.5};
+constexpr int calibrationPartsPerDress = 5;
+
+std::vector<Profile> profilesMadeBy(simulator::MachineModel& machine, int parts,
+                                    const std::function<void(int made)>& afterPart = {}) {
     std::vector<Profile> profiles;
     for (; std::ssize(profiles) < parts; machine.step()) {
-        if (machine.truth().parts > std::ssize(profiles))
-            profiles.push_back(stylusProfileOf(machine.truth()));
+        if (machine.truth().parts == std::ssize(profiles))
+            continue;
+        profiles.push_back(stylusProfileOf(machine.truth()));
+        if (afterPart)
+            afterPart(machine.truth().parts);
     }
     return profiles;
 }
@@ -50,7 +58,13 @@ std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts, const QStr
         simulator::CylindricalCnc machine(simulator::drawCylindrical(simulator::cylindricalJob(0), seed),
                                           seed, parts);
         machine.keepStylus(true);
-        return profilesMadeBy(machine, parts);
+        machine.changeSetup().ownPartsPerDress = calibrationPartsPerDress;
+        return profilesMadeBy(machine, parts, [&machine](int made) {
+            const auto dressing =
+                static_cast<std::size_t>(made / calibrationPartsPerDress) % calibrationOverlaps.size();
+            machine.holdings()[simulator::CylindricalCnc::DressOverlap] =
+                simulator::asInt16(calibrationOverlaps.at(dressing) / simulator::CylindricalCnc::overlapUnit);
+        });
     }
     simulator::PlungeCnc machine(simulator::findScenario(scenario).plunge, seed, parts);
     return profilesMadeBy(machine, parts);

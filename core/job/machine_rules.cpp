@@ -1,5 +1,7 @@
 #include "job/machine_rules.h"
 
+#include "base/error.h"
+
 namespace sparkout {
 namespace {
 
@@ -39,14 +41,16 @@ std::vector<RunEvent> MachineRules::use(const RuleChoice& choice) {
         events.push_back(followChoice(table_, status_.table, choice.table, machine_, report_));
     if (job_ && !choice.job) {
         job_->finish();
-        known_ = *job_->status().known;
+        memory_ = job_->memory();
     }
     if (choice.job != choice_.job)
-        events.push_back(followChoice(job_, status_.job, choice.job, machine_, known_, report_));
+        events.push_back(followChoice(job_, status_.job, choice.job, machine_, memory_, report_));
     choice_ = choice;
     overload_.hold(choice.drivenSettings());
-    if (job_)
-        job_->shareOverride(choice.table.has_value());
+    if (job_) {
+        job_->plunge().shareOverride(choice.table.has_value());
+        job_->setStableSharpness(choice.stableNUm);
+    }
     return events;
 }
 
@@ -60,7 +64,12 @@ std::vector<Rule*> MachineRules::all() {
 }
 
 const RuleStatus& MachineRules::status() {
-    status_.plunge = job_ ? job_->status() : PlungeStatus();
+    status_.plunge = job_ ? job_->plunge().status() : PlungeStatus();
+    status_.lastPart = job_ ? job_->latest() : nullptr;
+    status_.recommends = job_ && job_->recommends();
+    if (status_.lastPart && status_.job->job.adapt.on)
+        status_.plunge.partsUntilDress =
+            status_.lastPart->decision.dress ? gap : status_.lastPart->decision.partsUntilDress;
     status_.overloadActed = overload_.hasActed();
     status_.loadMeter = table_ ? table_->meter() : status_.loadMeter;
     return status_;
@@ -68,6 +77,14 @@ const RuleStatus& MachineRules::status() {
 
 void MachineRules::hear(const RunEvent& event) {
     overload_.hear(event.kind);
+    if (job_)
+        job_->hear(event);
+}
+
+void MachineRules::takeRecommendation(int afterPart) {
+    if (!job_)
+        throw Error(Text::tr("No job is in use."));
+    job_->takeRecommendation(afterPart);
 }
 
 }  // namespace sparkout

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "job/grinding_rule.h"
 #include "machine/overload_rule.h"
 #include "override/table_rule.h"
-#include "plunge/plunge_rule.h"
 
 namespace sparkout {
 
@@ -10,6 +10,7 @@ namespace sparkout {
 struct RuleChoice {
     std::optional<NamedTable> table;
     std::optional<NamedJob> job;
+    double stableNUm = gap;  ///< From the job's stability setup.
 
     /// Throws if one of them needs what the machine lacks.
     void checkFits(const MachinePoints& machine) const;
@@ -21,6 +22,8 @@ struct RuleStatus {
     std::shared_ptr<const NamedTable> table;
     std::shared_ptr<const NamedJob> job;
     PlungeStatus plunge;
+    std::shared_ptr<const PartOutcome> lastPart;
+    bool recommends = false;  ///< The decision after that part waits for the user.
     std::optional<LoadResponse> loadMeter;
     bool overloadActed = false;
 
@@ -30,8 +33,8 @@ struct RuleStatus {
 /// The rules of one machine. What a rule has learned carries over to a later choice.
 class MachineRules {
 public:
-    MachineRules(const MachinePoints& machine, Commissioning known, EventReport report)
-        : machine_(machine), known_(std::move(known)), report_(std::move(report)),
+    MachineRules(const MachinePoints& machine, MachineMemory memory, EventReport report)
+        : machine_(machine), memory_(std::move(memory)), report_(std::move(report)),
           overload_(machine, report_) {}
 
     /// Returns the events that tell what has changed.
@@ -41,16 +44,18 @@ public:
     [[nodiscard]] const RuleStatus& status();
     /// Takes each event of the machine, its own too.
     void hear(const RunEvent& event);
+    void takeRecommendation(int afterPart);
+    [[nodiscard]] bool awaitsFindings() const { return job_ && job_->awaitsFindings(); }
 
 private:
     const MachinePoints& machine_;
-    Commissioning known_;
+    MachineMemory memory_;
     EventReport report_;
     RuleChoice choice_;
     RuleStatus status_;
     OverloadRule overload_;
     std::optional<TableRule> table_;
-    std::optional<PlungeRule> job_;
+    std::optional<GrindingRule> job_;
 };
 
 }  // namespace sparkout

@@ -39,6 +39,18 @@ void checkJobFits(const NamedJob& job, const MachinePoints& machine) {
     for (const auto& [name, unused] : cycleSettings({}))
         settings.append(name);
     require("settings", machine.settingNames(), settings);
+    if (job.job.mode == PlungeMode::Rate && job.job.rateSample == RateSample::Stroke &&
+        machine.roles.directions.isEmpty())
+        require("signals", {}, {"z_direction"});
+    if (job.job.adapt.on && job.job.adapt.workRpm.isGiven() && machine.findSetting("cycle_work_rpm"))
+        require("signals", machine.signalNames(), {"work_rpm"});
+    for (const QString flag : {"gauge_in", "part_verdict"}) {
+        if (const auto index = machine.findSetting(flag);
+            index &&
+            (machine.settings[*index].min > 0 || machine.settings[*index].max < (flag == "gauge_in" ? 1 : 2)))
+            throw Error({machine.source, 0, "settings." + flag},
+                        Text::tr("its limits are too narrow for what a job sends"));
+    }
     static const QHash<QString, QStringList> units{{"diameter", {"mm"}},
                                                    {"infeed_force", {"N"}},
                                                    {"spindle_power", {"W"}},
@@ -67,9 +79,15 @@ double PlungePoll::operator[](const QString& name) const {
 
 PlungeInputs PlungePoll::inputs(double timeS) const {
     const PlungePoll& poll = *this;
-    return {
-        timeS,         poll["stage"],    poll["diameter"],     poll["infeed_force"], poll["spindle_power"],
-        poll["slide"], poll["work_rpm"], poll["feed_override"]};
+    return {timeS,
+            poll["stage"],
+            poll["diameter"],
+            poll["infeed_force"],
+            poll["spindle_power"],
+            poll["slide"],
+            poll["work_rpm"],
+            poll["feed_override"],
+            poll[machine_.roles.directions.value(0)]};
 }
 
 PlungeCycle PlungePoll::heldCycle() const {

@@ -8,7 +8,7 @@
 namespace sparkout {
 namespace {
 
-constexpr std::array<std::pair<const char*, double PartRecord::*>, 15> partNumbers{
+constexpr std::array<std::pair<const char*, double PartRecord::*>, 24> partNumbers{
     {{"sharpness_n_um", &PartRecord::sharpnessNUm},
      {"coolant_force_n", &PartRecord::coolantForceN},
      {"stiffness_n_um", &PartRecord::stiffnessNUm},
@@ -23,7 +23,25 @@ constexpr std::array<std::pair<const char*, double PartRecord::*>, 15> partNumbe
      {"period_s", &PartRecord::periodS},
      {"lag_ratio", &PartRecord::lagRatio},
      {"runout_um", &PartRecord::runoutUm},
-     {"form_um", &PartRecord::formUm}}};
+     {"form_um", &PartRecord::formUm},
+     {"work_rpm", &PartRecord::workRpm},
+     {"fine_um_rev", &PartRecord::fineUmRev},
+     {"spark_out_rev", &PartRecord::sparkOutRev},
+     {"true_depth_um", &PartRecord::trueDepthUm},
+     {"cutting_power_w", &PartRecord::cuttingPowerW},
+     {"cutting_force_n", &PartRecord::cuttingForceN},
+     {"burn_margin_pct", &PartRecord::burnMarginPct},
+     {"idle_power_w", &PartRecord::idlePowerW},
+     {"coolant_power_w", &PartRecord::coolantPowerW}}};
+
+/// The median over the last two revolutions of roughing, when the cut is at its steadiest.
+double lateInRoughing(const PartPolls& trace, const std::vector<double>& values) {
+    const auto pollAt = [&](double timeS) {
+        return values.begin() + (std::ranges::lower_bound(trace.timesS, timeS) - trace.timesS.begin());
+    };
+    const double endS = std::fmin(trace.endsS[0], trace.endsS[3]);
+    return quantile({pollAt(endS - 2 * trace.revolutionS), pollAt(endS)}, 0.5);
+}
 
 }  // namespace
 
@@ -41,6 +59,21 @@ PartRecord withResults(PartRecord part, const PartPolls& trace, const PartFit& f
     part.lagRatio = fit.isGood() ? fit.plant.deflectionUm(job.roughUmRev) / job.roughUmRev : gap;
     part.runoutUm = fit.runoutUm;
     part.formUm = fit.formUm;
+    part.workRpm = 60 / trace.revolutionS;
+    part.fineUmRev = trace.cycle ? trace.cycle->fineUmRev : gap;
+    part.sparkOutRev = (trace.endsS[3] - trace.endsS[2]) / trace.revolutionS;
+    part.trueDepthUm = lateInRoughing(trace, trace.depthsUm);
+    if (!(part.trueDepthUm > 0))  // The gauge was not yet on the work.
+        part.trueDepthUm =
+            trace.cycle ? trace.cycle->roughUmRev * lateInRoughing(trace, trace.overrideShares) : gap;
+    part.cuttingPowerW = lateInRoughing(trace, trace.cuttingW);
+    part.cuttingForceN = lateInRoughing(trace, trace.forceN) -
+                         std::fmax(job.forceFromPower ? job.coolantForceN : fit.coolantForceN, 0);
+    const GrindingCut cut{job.wheel, work, part.trueDepthUm,
+                          job.workSpeedMS * job.revolutionS() / trace.revolutionS};
+    part.burnMarginPct = cut.burnMarginPct(part.cuttingPowerW / cut.powerW(1));
+    part.idlePowerW = trace.idlePowerW;
+    part.coolantPowerW = trace.coolantW;
     return part;
 }
 

@@ -36,6 +36,16 @@ struct PartRecord {
     double lagRatio = gap;
     double runoutUm = gap;
     double formUm = gap;  ///< By the model; the gauge is blind to it.
+    double workRpm = gap;
+    double fineUmRev = gap;
+    double sparkOutRev = gap;
+    // Towards the end of roughing.
+    double trueDepthUm = gap;
+    double cuttingPowerW = gap;
+    double cuttingForceN = gap;
+    double burnMarginPct = gap;
+    double idlePowerW = gap;
+    double coolantPowerW = gap;
 };
 
 /// The record with what the signals and their fit tell.

@@ -12,6 +12,7 @@ namespace {
 constexpr double fullFeedWithinPct = 0.5;
 constexpr double leastPlannedOverrideShare = 0.3;
 constexpr int missesUntilWithheld = 2;
+constexpr double commandAgainAfterS = 0.25;
 /// A longer pause between two parts is a break, and no time of the job.
 constexpr double longestPauseS = 60;
 
@@ -19,17 +20,6 @@ constexpr double longestPauseS = 60;
 NamedJob withSensorsOf(const MachinePoints& machine, NamedJob job) {
     job.job.forceFromPower = job.job.forceFromPower || !machine.signalNames().contains("infeed_force");
     return job;
-}
-
-/// Beside the polls, unless time waits for the rule.
-template <typename Work>
-auto inBackground(const RuleInputs& inputs, Work work) {
-    return std::async(inputs.timeWaits ? std::launch::deferred : std::launch::async, std::move(work));
-}
-
-template <typename Result>
-bool isDone(const std::future<Result>& work) {
-    return work.valid() && work.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
 }
 
 }  // namespace
@@ -56,6 +46,7 @@ void PlungeRule::use(const NamedJob& job) {
     finishMeasuring();
     planning_ = {};
     const PlungeJob was = std::exchange(job_, withSensorsOf(machine_, job)).job;
+    steered_.reset();
     if (!learner_.known().isOf(job_.job)) {
         learner_ = PlungeLearner(job_.job, learner_.known());
         tracker_ = {};
@@ -69,8 +60,14 @@ void PlungeRule::use(const NamedJob& job) {
     expect();
 }
 
+void PlungeRule::steer(const CutConditions& conditions) {
+    if (std::exchange(steered_, conditions) != conditions)
+        planning_ = {};
+}
+
 void PlungeRule::expect() {
     expectedJob_ = job_.job;
+
     if (!job_.job.forceFromPower && !isGap(learner_.coolantForceN()))
         expectedJob_.coolantForceN = learner_.coolantForceN();
     expectedPlant_ = learner_.steered(job_.job);
@@ -106,9 +103,29 @@ Wishes PlungeRule::step(const RuleInputs& inputs, RuleReadings& readings) {
     }
     status_.rate = rate_.state();
     status_.stepsDown = rate_.stepsDown();
-    if (inputs.mayPush && !measuring_ && (idle || rate_.state() == RateState::DressWanted))
+    wishes.push = commandGauge(polled, tracked, inputs.mayPush);
+    if (inputs.mayPush && !wishes.push && !measuring_ && !holdsAnswer_ &&
+        (idle || rate_.state() == RateState::DressWanted))
         wishes.push = answerMachine(inputs);
     return wishes;
+}
+
+std::optional<PushWish> PlungeRule::commandGauge(const PlungeInputs& inputs, const PartTracker::Step& tracked,
+                                                 bool mayPush) {
+    const double held = poll_["gauge_in"];
+    const bool inCut = inputs.isIn(PlungeStage::Rough, PlungeStage::SparkOut);
+    cuttingSinceS_ = inCut && tracked.forceN > expectedJob_.coolantForceN + job_.job.contactForceN
+                         ? std::fmin(cuttingSinceS_, inputs.timeS)
+                         : gap;
+    // Once the force has held for a whole revolution, the skin is off all round.
+    const bool wanted = inputs.timeS - cuttingSinceS_ >= tracked.revolutionS;
+    const bool changes =
+        wanted ? held == 0 : held == 1 && inputs.isIn(PlungeStage::Idle, PlungeStage::Approach);
+    if (!changes || !mayPush || !machine_.findSetting("gauge_in") ||
+        inputs.timeS - gaugeCommandS_ < commandAgainAfterS)
+        return std::nullopt;
+    gaugeCommandS_ = inputs.timeS;
+    return PushWish{poll_.changesTo({{"gauge_in", wanted ? 1 : 0}}), job_.name + ": gauge"};
 }
 
 void PlungeRule::onIdle(double timeS) {
@@ -128,7 +145,7 @@ OverrideWish PlungeRule::steerRate(const PlungeInputs& inputs, const PartTracker
         {inputs.timeS, tracked.revolutionS, tracked.forceN, tracked.depthUm,
          steering && inputs.isIn(PlungeStage::Approach, PlungeStage::Rough),
          steering && inputs.isIn(PlungeStage::Semi, PlungeStage::SparkOut),
-         inputs.isIn(PlungeStage::Rough, PlungeStage::Rough)},
+         inputs.isIn(PlungeStage::Rough, PlungeStage::Rough), tracked.sampleS / tracked.revolutionS},
         expectedJob_, expectedPlant_, machine_.settings[machine_.findSetting("feed_override").value()].max);
     const double targetUm = rate_.targetUm(job_.job);
     if (rate_.stepsDown() > status_.stepsDown)
@@ -156,12 +173,15 @@ void PlungeRule::followWheel() {
         lastPartEndS_ = gap;
     }
     if (dressed) {
-        learner_.onDressed();
+        const double ownOverlap = job_.job.conditions().dressOverlap;
+        const double overlap = isGap(askedOverlap_) ? ownOverlap : std::exchange(askedOverlap_, gap);
+        learner_.onDressed(overlap / (isGap(wheelOverlap_) ? ownOverlap : wheelOverlap_));
+        wheelOverlap_ = overlap;
         rate_.onDressed();
         afterDress_ = true;
         status_.dressWanted = false;
         status_.partsUntilDress = gap;
-        report_(Severity::Info, "dressed", Text::tr("The wheel was dressed."), {});
+        report_(Severity::Info, "dressed", Text::tr("The wheel was dressed."), {{"overlap", overlap}});
     }
     expect();
 }
@@ -180,16 +200,16 @@ void PlungeRule::startMeasuring(PartPolls trace, const RuleInputs& inputs) {
                                     : runningCycle_.value_or(PlungeCycle{job_.job.roughUmRev}).roughUmRev,
                             .plannedS = status_.running ? offered_.plan.value().timeS() : gap,
                             .periodS = std::min(sinceLastS, trace.cycleS + longestPauseS)};
-    auto fit = inBackground(
-        inputs, [learner = learner_, trace, job = job_.job] { return learner.measure(trace, job); });
-    measuring_ = {std::move(trace), record, offered_.mostStockLeftUm, std::move(fit)};
+    const PlungeJob& job = status_.running ? offeredJob_ : job_.job;
+    auto fit = inBackground(inputs, [learner = learner_, trace, job] { return learner.measure(trace, job); });
+    measuring_ = {std::move(trace), record, offered_.mostStockLeftUm, job, std::move(fit)};
 }
 
 void PlungeRule::finishMeasuring() {
     if (!measuring_)
         return;
     Measuring measured = *std::exchange(measuring_, std::nullopt);
-    const PlungeJob& job = job_.job;
+    const PlungeJob& job = measured.job;
     const PartFit fit = measured.fit.get();
     learner_.learn(fit, measured.trace, job);
     expect();
@@ -208,10 +228,17 @@ void PlungeRule::finishMeasuring() {
                     .arg(part.number)
                     .arg(shownFixed(part.formUm, 1)),
                 {});
+    // The default constants suit few jobs, so only a job or a machine that relies on them is alarmed.
+    if (part.burnMarginPct < 0 && (job.adapt.on || machine_.alarmActions.contains("burn")))
+        report_(Severity::Alarm, "burn",
+                Text::tr("Part %1 may be burnt: its roughing was %2 % over the threshold.")
+                    .arg(part.number)
+                    .arg(shownFixed(-part.burnMarginPct, 1)),
+                {{"part", part.number}});
     if (std::has_single_bit(static_cast<unsigned>(parts_)))
         reportKnown();
     // If a fresh wheel is over the limit already, dressing after every part would only waste it.
-    if (job.mode != PlungeMode::Rate && part.partsUntilDress == 0 && !part.afterDress)
+    if (job.mode != PlungeMode::Rate && !job.adapt.acts() && part.partsUntilDress == 0 && !part.afterDress)
         wantDress(Text::tr("the next part would pass the force limit"));
 }
 
@@ -260,10 +287,10 @@ void PlungeRule::finish() {
     reportKnown();
 }
 
-void PlungeRule::wantDress(const QString& cause) {
+void PlungeRule::wantDress(const QString& cause, Severity severity) {
     const bool machineIsTold = armed_ && machine_.findSetting("dress_request");
     if (!std::exchange(status_.dressWanted, true))
-        report_(machineIsTold ? Severity::Warning : Severity::Alarm, "dress_wanted",
+        report_(machineIsTold ? severity : Severity::Alarm, "dress_wanted",
                 Text::tr("The wheel needs dressing: %1.").arg(cause), {});
 }
 
@@ -277,6 +304,17 @@ OverrideSpan PlungeRule::overrideSpan() const {
     return {std::clamp(heldPct / 100, leastPlannedOverrideShare, 1.0), std::max(heldPct / 100, 1.0)};
 }
 
+PushWish PlungeRule::askForDressing() {
+    std::vector<std::pair<QString, double>> settings;
+    if (steered_ && job_.job.adapt.dressOverlap.isGiven() && machine_.findSetting("dress_overlap")) {
+        overlapToRestore_ = isGap(overlapToRestore_) ? poll_["dress_overlap"] : overlapToRestore_;
+        askedOverlap_ = steered_->dressOverlap;
+        settings.emplace_back("dress_overlap", askedOverlap_);
+    }
+    settings.emplace_back("dress_request", 1);
+    return {poll_.changesTo(settings), job_.name + ": dressing wanted"};
+}
+
 std::optional<PushWish> PlungeRule::answerMachine(const RuleInputs& inputs) {
     const double request = poll_["cycle_request"];
     if (isGap(request))
@@ -285,14 +323,14 @@ std::optional<PushWish> PlungeRule::answerMachine(const RuleInputs& inputs) {
         if (status_.dressWanted && machine_.findSetting("dress_request")) {
             if (std::exchange(dressAskedAtRequest_, request) == request)
                 return std::nullopt;
-            return PushWish{poll_.changesTo({{"dress_request", 1}}), job_.name + ": dressing wanted"};
+            return askForDressing();
         }
         // Once the ticket is in, the machine may start at any moment, so no value is ever changed under it.
         if (status_.withheld || rate_.state() == RateState::DressWanted || request == answeredRequest_ ||
             request == poll_["cycle_ticket"])
             return std::nullopt;
         if (std::exchange(plannedRequest_, request) != request || !planning_.valid())
-            planning_ = inBackground(inputs, [learner = learner_, job = job_.job, span = overrideSpan()] {
+            planning_ = inBackground(inputs, [learner = learner_, job = nextJob(), span = overrideSpan()] {
                 return learner.next(job, span);
             });
         if (!isDone(planning_))
@@ -307,7 +345,8 @@ std::optional<PushWish> PlungeRule::answerMachine(const RuleInputs& inputs) {
 
 std::optional<PushWish> PlungeRule::offer(const NextCycle& next) {
     // A job that the machine's limits forbid is refused at once, also where this one cycle would be gentler.
-    static_cast<void>(poll_.changesTo({{"cycle_rough_um_rev", job_.job.roughUmRev}}));
+    const PlungeJob job = nextJob();
+    static_cast<void>(poll_.changesTo({{"cycle_rough_um_rev", job.roughUmRev}}));
     if (!next.plan) {
         report_(
             Severity::Alarm, "cycle",
@@ -322,11 +361,19 @@ std::optional<PushWish> PlungeRule::offer(const NextCycle& next) {
         withhold(Text::tr("no better cycle is known than one that failed"));
         return std::nullopt;
     }
+    if (machine_.findSetting("cycle_work_rpm"))
+        settings.emplace_back("cycle_work_rpm",
+                              steered_ && job_.job.adapt.workRpm.isGiven() ? steered_->workRpm : 0);
+    // The machine's own program was set up with its own dressing.
+    if (!isGap(overlapToRestore_))
+        settings.emplace_back("dress_overlap", std::exchange(overlapToRestore_, gap));
     settings.emplace_back("cycle_ticket", answeredRequest_);
     PushWish push{poll_.changesTo(settings), job_.name + ": " + keyOf(next.mode) + " cycle"};
     offered_ = next;
+    offeredJob_ = job;
+    expectedJob_.roughUmRev = std::max(job.roughUmRev, job_.job.roughUmRev);
     status_.fallback = next.fallback;
-    report_(Severity::Info, "cycle", describe(next, job_.job),
+    report_(Severity::Info, "cycle", describe(next, job),
             {{"cycle", keyOf(next.mode)}, {"time_s", next.plan->timeS()}});
     return push;
 }

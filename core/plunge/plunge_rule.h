@@ -1,10 +1,8 @@
 #pragma once
 
-#include "machine/rule.h"
+#include "machine/background_work.h"
 #include "plunge/plunge_machine.h"
 #include "plunge/plunge_report.h"
-
-#include <future>
 
 namespace sparkout {
 
@@ -36,6 +34,15 @@ public:
     void use(const NamedJob& job);
     /// Another rule may lower the feed at any time.
     void shareOverride(bool shared) { overrideIsShared_ = shared; }
+    /// The cycles that are not yet sent, and the dressings, take these in place of the job's own.
+    void steer(const CutConditions& conditions);
+    /// `severity` holds where the machine can be told. Otherwise it is an alarm.
+    void wantDress(const QString& cause, Severity severity = Severity::Warning);
+    /// The machine gets no answer while a decision is on its way.
+    void holdAnswer(bool hold) { holdsAnswer_ = hold; }
+    [[nodiscard]] bool isMeasuring() const { return measuring_.has_value(); }
+    [[nodiscard]] const PlungePoll& poll() const { return poll_; }
+    [[nodiscard]] const PlungeJob& job() const { return job_.job; }
     Wishes step(const RuleInputs& inputs, RuleReadings& readings) override;
     void release() override;
     void finish() override;
@@ -47,6 +54,7 @@ private:
         PartPolls trace;
         PartRecord record;
         double mostStockLeftUm = gap;
+        PlungeJob job;
         std::future<PartFit> fit;
     };
 
@@ -59,7 +67,10 @@ private:
     void followWheel();
     void expect();
     [[nodiscard]] OverrideWish steerRate(const PlungeInputs& inputs, const PartTracker::Step& tracked);
-    void wantDress(const QString& cause);
+    [[nodiscard]] PlungeJob nextJob() const { return steered_ ? job_.job.with(*steered_) : job_.job; }
+    [[nodiscard]] std::optional<PushWish> commandGauge(const PlungeInputs& inputs,
+                                                       const PartTracker::Step& tracked, bool mayPush);
+    [[nodiscard]] PushWish askForDressing();
     [[nodiscard]] std::optional<PushWish> answerMachine(const RuleInputs& inputs);
     [[nodiscard]] std::optional<PushWish> offer(const NextCycle& next);
     [[nodiscard]] OverrideSpan overrideSpan() const;
@@ -90,6 +101,14 @@ private:
     double plannedRequest_ = gap;
     double answeredRequest_ = gap;
     NextCycle offered_;
+    PlungeJob offeredJob_;
+    std::optional<CutConditions> steered_;
+    bool holdsAnswer_ = false;
+    double overlapToRestore_ = gap;  ///< What the machine had before a dressing of ours.
+    double askedOverlap_ = gap;
+    double wheelOverlap_ = gap;
+    double cuttingSinceS_ = gap;
+    double gaugeCommandS_ = gap;
     std::optional<PlungeCycle> runningCycle_;
     std::optional<PlungeCycle> failedCycle_;
     int missesInARow_ = 0;

@@ -2,6 +2,9 @@
 
 #include "base/text.h"
 #include "machine/signal_roles.h"
+#include "text/json_document.h"
+
+#include <QJsonArray>
 
 namespace sparkout {
 
@@ -21,12 +24,16 @@ QString describeProblem(const TraceResult& result) {
         Text::tr("the gauge travels too fast for the cut-off"),
         Text::tr(
             "the gauge travelled at %1 mm/s with the wheel at %2 rpm, which the calibration was not made for")
-            .arg(shown(result.travelMmS, 3), shownFixed(result.wheelRpm, 0))}
+            .arg(shown(result.travelMmS, 3), shownFixed(result.wheelRpm, 0)),
+        Text::tr("the arm's sensor gives nothing but noise; check its cable and supply"),
+        Text::tr("the arm's sensor is at the end of its range"),
+        Text::tr("the probe bounces on the work, or is struck")}
         .at(static_cast<int>(result.problem));
 }
 
 QStringList traceProblemKeys() {
-    return {{}, "samples-missing", "unsteady", "no-wheel-speed", "flat", "too-coarse", "other-band"};
+    return {{},           "samples-missing", "unsteady", "no-wheel-speed", "flat",
+            "too-coarse", "other-band",      "dead",     "clipped",        "bouncing"};
 }
 
 QStringList stageKeys() {
@@ -106,6 +113,15 @@ void RoughnessWatch::applyTo(RoughnessMonitor& monitor) const {
                       calibration ? std::optional(fitCalibration(*calibration).chosen) : std::nullopt);
 }
 
+std::vector<CalibrationPoint> RoughnessWatch::pointsAmong(const std::vector<LabValue>& labs) const {
+    std::vector<CalibrationPoint> points;
+    for (const LabValue& lab : labs) {
+        if (calibration && lab.calibrationName == calibration->name && lab.parameter == setup().parameter)
+            points.push_back(lab.point);
+    }
+    return points;
+}
+
 Severity RoughnessRecord::severity() const {
     const bool judged = result.ofPart && toleranceUm > 0;
     if (judged && result.estimate.valueUm > toleranceUm)
@@ -116,8 +132,12 @@ Severity RoughnessRecord::severity() const {
 }
 
 RoughnessRecord recordOf(TraceResult result, const RoughnessWatch& watch) {
-    return {std::move(result), watch.calibration ? titleOf(*watch.calibration) : QString(),
-            watch.setup().parameter, watch.toleranceUm};
+    return {std::move(result),
+            watch.calibration ? titleOf(*watch.calibration) : QString(),
+            watch.setup().parameter,
+            watch.toleranceUm,
+            gap,
+            watch.calibration ? watch.calibration->name : QString()};
 }
 
 QJsonObject toJson(const RoughnessRecord& record) {
@@ -134,11 +154,17 @@ QJsonObject toJson(const RoughnessRecord& record) {
             {"wheel_rpm", result.wheelRpm},
             {"parameter", keyOf(record.parameter)},
             {"probe_um", result.probe.valueUm},
+            {"probe_error", result.probe.errorShare},
+            {"bands_um", jsonArrayOf(result.probe.bandsUm)},
+            {"arm_hz", result.arm.hz},
+            {"arm_damping_ratio", result.arm.dampingRatio},
+            {"lab_correction_pct", result.correctionPct},
             {"value_um", result.estimate.valueUm},
             {"low_um", result.estimate.lowUm},
             {"high_um", result.estimate.highUm},
             {"in_range", result.estimate.inRange},
             {"calibration", record.calibration},
+            {"calibration_name", record.calibrationName},
             {"tolerance_um", record.toleranceUm},
             {"lab_um", record.labUm}};
 }
@@ -148,6 +174,9 @@ RoughnessRecord roughnessFromJson(const QJsonObject& json) {
     const auto indexIn = [&json](const QStringList& keys, const char* key) {
         return std::max<qsizetype>(keys.indexOf(json[key].toString()), 0);
     };
+    std::vector<double> bandsUm;
+    for (const auto& band : json["bands_um"].toArray())
+        bandsUm.push_back(band.toDouble());
     return {{{json["part"].toInt(), json["part_on_wheel"].toInt(),
               static_cast<PlungeStage>(indexIn(stageKeys(), "stage")), number("from_s"), number("to_s")},
              static_cast<TraceProblem>(indexIn(traceProblemKeys(), "problem")),
@@ -155,17 +184,23 @@ RoughnessRecord roughnessFromJson(const QJsonObject& json) {
              number("length_mm"),
              number("travel_mm_s"),
              number("wheel_rpm"),
-             {number("probe_um")},
-             {number("value_um"), number("low_um"), number("high_um"), json["in_range"].toBool()}},
+             {number("probe_um"), json["probe_error"].toDouble(), bandsUm},
+             {number("value_um"), number("low_um"), number("high_um"), json["in_range"].toBool()},
+             nullptr,
+             {number("arm_hz"), number("arm_damping_ratio")},
+             json["lab_correction_pct"].toDouble()},
             json["calibration"].toString(),
             json["parameter"] == "Rz" ? CalibratedParameter::Rz : CalibratedParameter::Ra,
-            json["tolerance_um"].toDouble()};
+            json["tolerance_um"].toDouble(),
+            gap,
+            json["calibration_name"].toString()};
 }
 
 QString verdictOf(const RoughnessRecord& record) {
     const RoughnessEstimate& estimate = record.result.estimate;
     if (record.result.problem != TraceProblem::None)
-        return Text::tr("No estimate");
+        return record.result.problem >= TraceProblem::Dead ? Text::tr("Check the sensor")
+                                                           : Text::tr("No estimate");
     if (isGap(estimate.valueUm))
         return Text::tr("Not calibrated");
     if (record.severity() == Severity::Alarm)
@@ -189,6 +224,8 @@ RunEvent eventOf(const RoughnessRecord& record) {
         text += Text::tr(", over the tolerance of %1 µm").arg(shown(record.toleranceUm));
     else if (record.severity() == Severity::Warning)
         text += Text::tr(", and may be over the tolerance of %1 µm").arg(shown(record.toleranceUm));
+    if (std::abs(result.correctionPct) >= 0.5)
+        text += Text::tr("; lab values correct it by %1 %").arg(shownFixed(result.correctionPct, 0));
     return {result.place.toS, record.severity(), "roughness",
             Text::tr("Part %1, %2: %3.")
                 .arg(QString::number(result.place.part),

@@ -17,6 +17,15 @@ namespace sparkout {
                                                const EvaluationSettings& settings);
 [[nodiscard]] QString describe(const RoughnessEstimate& estimate, CalibratedParameter parameter);
 
+/// What the lab has found on a part that a gauge has traced.
+struct LabValue {
+    QString calibrationName;
+    CalibratedParameter parameter = CalibratedParameter::Ra;
+    CalibrationPoint point;
+
+    bool operator==(const LabValue&) const = default;
+};
+
 /// What a gauge's estimates are made with and held against.
 struct RoughnessWatch {
     std::optional<NamedCalibration> calibration;
@@ -26,6 +35,8 @@ struct RoughnessWatch {
         return calibration ? calibration->calibration.setup : ProbeSetup();
     }
     void applyTo(RoughnessMonitor& monitor) const;
+    /// Those that were estimated with this calibration, in any version.
+    [[nodiscard]] std::vector<CalibrationPoint> pointsAmong(const std::vector<LabValue>& labs) const;
 };
 
 /// A trace's result as a run's event keeps it, which is without its map.
@@ -35,6 +46,7 @@ struct RoughnessRecord {
     CalibratedParameter parameter = CalibratedParameter::Ra;
     double toleranceUm = 0;
     double labUm = gap;
+    QString calibrationName;
 
     /// Alarm over the tolerance; a warning where the interval reaches over it, or nothing can be said.
     [[nodiscard]] Severity severity() const;

@@ -120,7 +120,26 @@ void enterLabValue(const Database& workspace, qint64 runId, const RoughnessRecor
                 "lab",
                 Text::tr("Part %1 in the lab: %2 %3 µm.")
                     .arg(QString::number(place.part), keyOf(part.parameter), shown(labUm)),
-                {{"part", place.part}, {"parameter", keyOf(part.parameter)}, {"value_um", labUm}}});
+                {{"part", place.part},
+                 {"parameter", keyOf(part.parameter)},
+                 {"value_um", labUm},
+                 {"trace", toJson(part)}}});
+}
+
+std::vector<LabValue> labValuesOf(const Database& workspace, qint64 runId) {
+    std::map<int, LabValue> byPart;
+    for (const RunEvent& event : readEvents(workspace, runId, {"lab"})) {
+        const RoughnessRecord traced = roughnessFromJson(event.data["trace"].toObject());
+        if (const ProbeReading& probe = traced.result.probe;
+            traced.result.estimate.valueUm > 0 && probe.bandsUm.size() == ProbeReading::bandCount)
+            byPart[traced.result.place.part] = {
+                traced.calibrationName, traced.parameter, {event.data["value_um"].toDouble(), probe}};
+    }
+    std::vector<LabValue> labs;
+    labs.reserve(byPart.size());
+    for (const auto& [part, lab] : byPart)
+        labs.push_back(lab);
+    return labs;
 }
 
 Calibration refinedBy(const Database& workspace, qint64 runId, const RoughnessRecord& part,

@@ -20,6 +20,8 @@ namespace sparkout {
 [[nodiscard]] const RoughnessRecord& recordOfPart(const std::vector<RoughnessRecord>& records, int part);
 /// Keeps it with the run. A later value for the same part takes its place.
 void enterLabValue(const Database& workspace, qint64 runId, const RoughnessRecord& part, double labUm);
+/// The oldest first.
+[[nodiscard]] std::vector<LabValue> labValuesOf(const Database& workspace, qint64 runId);
 /// The calibration with a part's lab value as one more sample.
 [[nodiscard]] Calibration refinedBy(const Database& workspace, qint64 runId, const RoughnessRecord& part,
                                     const NamedCalibration& calibration);

@@ -60,14 +60,24 @@ RunInfo readRun(const Database& database, qint64 runId) {
     return runs.front();
 }
 
-std::vector<RunEvent> readEvents(const Database& database, qint64 runId) {
+std::vector<qint64> latestRunsNamed(const Database& database, const QString& name, int count) {
+    std::vector<qint64> ids;
+    QSqlQuery query = database.run(
+        "SELECT id FROM runs WHERE name = ? AND NOT imported ORDER BY id DESC LIMIT ?", {name, count});
+    while (database.next(query))
+        ids.push_back(query.value(0).toLongLong());
+    return ids;
+}
+
+std::vector<RunEvent> readEvents(const Database& database, qint64 runId, const QStringList& kinds) {
     std::vector<RunEvent> events;
     QSqlQuery query = database.run(
         "SELECT time_s, severity, kind, message, data FROM events WHERE run_id = ? ORDER BY id", {runId});
-    while (database.next(query))
-        events.push_back({query.value(0).toDouble(), fromKey(query.value(1).toString(), Severity::Alarm),
-                          query.value(2).toString(), query.value(3).toString(),
-                          stored::toJson(query.value(4))});
+    while (database.next(query)) {
+        if (const QString kind = query.value(2).toString(); kinds.isEmpty() || kinds.contains(kind))
+            events.push_back({query.value(0).toDouble(), fromKey(query.value(1).toString(), Severity::Alarm),
+                              kind, query.value(3).toString(), stored::toJson(query.value(4))});
+    }
     return events;
 }
 

@@ -8,7 +8,11 @@ namespace sparkout {
 /// Oldest first.
 [[nodiscard]] std::vector<RunInfo> listRuns(const Database& database);
 [[nodiscard]] RunInfo readRun(const Database& database, qint64 runId);
-[[nodiscard]] std::vector<RunEvent> readEvents(const Database& database, qint64 runId);
+/// The latest first.
+[[nodiscard]] std::vector<qint64> latestRunsNamed(const Database& database, const QString& name, int count);
+/// With `kinds`, only those.
+[[nodiscard]] std::vector<RunEvent> readEvents(const Database& database, qint64 runId,
+                                               const QStringList& kinds = {});
 void storeEvent(const Database& database, qint64 runId, const RunEvent& event);
 void setRunDetails(const Database& database, qint64 runId, const QJsonObject& details);
 /// Its writes stay in the audit log.

@@ -148,4 +148,10 @@ QByteArray jsonText(const QJsonObject& object) {
     return laidOut(object, 0) + '\n';
 }
 
+QJsonArray jsonArrayOf(const std::vector<double>& values) {
+    QJsonArray array;
+    std::ranges::copy(values, std::back_inserter(array));
+    return array;
+}
+
 }  // namespace sparkout

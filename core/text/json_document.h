@@ -3,6 +3,7 @@
 #include "text/text_file.h"
 
 #include <QHash>
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace sparkout {
@@ -27,5 +28,7 @@ struct KeyProblem {
 [[nodiscard]] JsonDocument parseJson(const DecodedText& text);
 
 [[nodiscard]] QByteArray jsonText(const QJsonObject& object);
+
+[[nodiscard]] QJsonArray jsonArrayOf(const std::vector<double>& values);
 
 }  // namespace sparkout

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "text/workbook.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -133,6 +134,11 @@ QByteArray readFileBytes(const QString& path) {
         if (piece.size() < wanted)
             return bytes;
     }
+}
+
+QString fileBesideOr(const QString& path, const QString& name) {
+    const QFileInfo beside(QFileInfo(path).dir(), name);
+    return QFileInfo(path).isFile() && beside.isFile() ? beside.absoluteFilePath() : name;
 }
 
 DecodedText readTextFile(const QString& path, const QString& encoding) {

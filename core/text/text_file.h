@@ -49,6 +49,8 @@ private:
 [[nodiscard]] QByteArray readPiece(QIODevice& file, const QString& name, qint64 most);
 [[nodiscard]] QByteArray readFileBytes(const QString& path);
 [[nodiscard]] DecodedText readTextFile(const QString& path, const QString& encoding = {});
+/// The whole path, if there is a file of that name beside the one at `path`. Otherwise the name as it is.
+[[nodiscard]] QString fileBesideOr(const QString& path, const QString& name);
 
 /// A file that replaces the old one only on `commit`, so a failure leaves the old one whole.
 class OutputFile {

@@ -168,7 +168,7 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
     const JsonReader json(document);
     json.allowOnly({"name", "note", "simulated", "link", "poll_ms", "signals", "settings", "heartbeat",
                     "roles", "streams", "probe_radius_mm", "teeth", "life_counter", "restore_on_stop",
-                    "burn_action", "chatter_action"});
+                    "burn_action", "chatter_action", "chatter_from_arm"});
     const std::shared_ptr<LinkSpec> link = readLinkSpec(json.object("link"));
 
     MachineProfile profile{{json.has("name") ? json.text("name") : QFileInfo(text.name).completeBaseName(),
@@ -187,6 +187,7 @@ MachineProfile parseDraftProfile(const DecodedText& text) {
         profile.heartbeatMs = heartbeat.whole("period_ms", 10, 10'000, defaultHeartbeatMs);
     }
     profile.restoreOnStop = json.flag("restore_on_stop", false);
+    profile.chatterFromArm = json.flag("chatter_from_arm", false);
     profile.lifeCounter = json.text("life_counter", "");
     if (!profile.lifeCounter.isEmpty() && !profile.signalNames().contains(profile.lifeCounter))
         json.fail("life_counter", Text::tr("it must be the name of a signal"));

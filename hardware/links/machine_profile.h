@@ -15,7 +15,8 @@ struct MachineProfile : MachinePoints {
     double probeRadiusMm = gap;
     int teeth = 1;
     std::optional<int> heartbeatMs;
-    bool restoreOnStop = false;  ///< Whatever the load is.
+    bool restoreOnStop = false;
+    bool chatterFromArm = false;  ///< Whatever the load is.
     std::shared_ptr<const LinkSpec> link;
     QJsonObject json;  ///< As it was read.
 

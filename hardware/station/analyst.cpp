@@ -63,7 +63,15 @@ void Analyst::add(Input input) {
 void Analyst::setWatch(const RoughnessWatch& watch) {
     thread_.call([&] {
         watch.applyTo(monitor_);
+        monitor_.correctBy(watch.pointsAmong(labs_));
         watch_ = watch;
+    });
+}
+
+void Analyst::setLabValues(std::vector<LabValue> labs) {
+    thread_.post([this, labs = std::move(labs)] {
+        labs_ = labs;
+        monitor_.correctBy(watch_.pointsAmong(labs_));
     });
 }
 
@@ -78,6 +86,10 @@ void Analyst::watchEnvelope(const std::optional<EnvelopeWatch>& watch) {
 
 bool Analyst::keepsUp() const {
     return inputs_.size() < fewWaitingInputs;
+}
+
+void Analyst::catchUp() {
+    thread_.call([this] { work(false); });
 }
 
 void Analyst::finish() {
@@ -113,8 +125,8 @@ void Analyst::take(const SampleBlock& block) {
 }
 
 void Analyst::take(const Frame& frame) {
-    if (chatter_)
-        chatter_->take(frame);
+    if (const auto ofCut = chatter_ ? chatter_->take(frame) : std::nullopt)
+        outputs_.event(*ofCut);
     if (gauge_ && gauge_->isPoll(frame.values))
         monitor_.addPoll(gauge_->pollOf(frame.timeS, frame.values));
 }

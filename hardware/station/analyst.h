@@ -41,12 +41,16 @@ public:
     /// Never waits.
     void add(Input input);
     void setWatch(const RoughnessWatch& watch);
+    /// Never waits.
+    void setLabValues(std::vector<LabValue> labs);
     void learnGoodCut();
     void setGoodCut(const GoodCut& good);
     void watchEnvelope(const std::optional<EnvelopeWatch>& watch);
     /// Whether little is waiting to be worked on.
     [[nodiscard]] bool keepsUp() const;
     /// Waits until all that was added has been worked on.
+    void catchUp();
+    /// The same, when no more will come.
     void finish();
 
 private:
@@ -59,6 +63,7 @@ private:
 
     std::optional<GaugeSignals> gauge_;
     RoughnessWatch watch_;
+    std::vector<LabValue> labs_;
     RoughnessMonitor monitor_;
     std::optional<ChatterWatch> chatter_;
     std::optional<EnvelopeWatch> envelope_;

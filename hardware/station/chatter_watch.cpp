@@ -2,12 +2,14 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "job/grinding_rule.h"
 
 namespace sparkout {
 
 namespace {
 
 constexpr std::size_t goodCutBlocks = 150;
+constexpr double cutLevelLagS = 0.2;
 constexpr double reportedAgainAfterS = 5;
 
 }  // namespace
@@ -15,9 +17,9 @@ constexpr double reportedAgainAfterS = 5;
 ChatterWatch::ChatterWatch(double rateHz, std::size_t channel, const MachineProfile& profile)
     : detector_(rateHz, ChatterDetector::measuredSpeedReach, profile.teeth), sensor_(rateHz),
       channel_(channel), speed_(profile.signalNames().indexOf(speedChannelAmong(profile.signalNames()))),
-      cutting_(profile.signalNames().indexOf(profile.roles.cutting)), context_{profile.teeth,
-                                                                               profile.signalNames().contains(
-                                                                                   "wheel_rpm")} {}
+      cutting_(profile.signalNames().indexOf(profile.roles.cutting)),
+      stage_(profile.isPlungeGrinder() ? profile.signalNames().indexOf("stage") : -1),
+      context_{profile.teeth, profile.signalNames().contains("wheel_rpm")} {}
 
 std::optional<ChatterWatch> ChatterWatch::of(const MachineProfile& profile) {
     const std::vector<ChannelInfo> channels = runChannels(profile);
@@ -26,15 +28,34 @@ std::optional<ChatterWatch> ChatterWatch::of(const MachineProfile& profile) {
             !vibrationChannelAmong({channels[i].name}).isEmpty())
             return ChatterWatch(channels[i].rateHz, i, profile);
     }
-    return std::nullopt;
+    const auto arm = std::ranges::find(channels, "gauge_arm", &ChannelInfo::name);
+    if (!profile.chatterFromArm || arm == channels.end() || arm->rateHz < ChatterDetector::slowestRateHz)
+        return std::nullopt;
+    ChatterWatch watch(arm->rateHz, static_cast<std::size_t>(arm - channels.begin()), profile);
+    watch.isArm_ = true;
+    return watch;
 }
 
-void ChatterWatch::take(const Frame& frame) {
+std::optional<RunEvent> ChatterWatch::take(const Frame& frame) {
     const auto signal = [&frame](qsizetype index) {
         return index < 0 ? gap : frame.values[static_cast<std::size_t>(index)];
     };
-    detector_.setMachine(signal(speed_), signal(cutting_) != 0);
-    inCut_ = signal(cutting_) != 0 && signal(speed_) != 0;
+    const bool cuts = signal(cutting_) != 0 && !(signal(stage_) < static_cast<int>(PlungeStage::Rough)) &&
+                      !(signal(stage_) > static_cast<int>(PlungeStage::SparkOut));
+    detector_.setMachine(signal(speed_), cuts);
+    const bool wasInCut = std::exchange(inCut_, cuts && signal(speed_) != 0);
+    if (!wasInCut || inCut_ || stage_ < 0)
+        return std::nullopt;
+    const double level = std::exchange(highestLevel_, gap);
+    const bool alarm = std::exchange(alarmedInCut_, false);
+    cutLevel_ = {};
+    if (isGap(level) || (!trusted_ && !alarm))
+        return std::nullopt;
+    return RunEvent{frame.timeS,
+                    Severity::Info,
+                    cutVibrationEventKind,
+                    Text::tr("The vibration in this cut reached %1.").arg(shown(level, 3)),
+                    {{"level", level}, {"alarm", alarm}}};
 }
 
 void ChatterWatch::doubt(ChatterState& state, std::vector<RunEvent>& events) {
@@ -61,6 +82,11 @@ void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& sta
         trusted_ = inCut_ ? sensor_.health() == SensorWatch::Health::Sound : trusted_;
         if (inCut_ && !trusted_)
             doubt(*state, events);
+        if (inCut_) {
+            highestLevel_ = std::fmax(highestLevel_, cutLevel_.step(isArm_ ? state->toneLevel : state->level,
+                                                                    ChatterDetector::blockS, cutLevelLagS));
+            alarmedInCut_ = alarmedInCut_ || state->alarm;
+        }
         if (std::exchange(alarmed_, state->alarm) != state->alarm)
             events.push_back(state->alarm ? RunEvent{state->timeS, Severity::Alarm, "chatter",
                                                      describe(*state, context_), toJson(*state, context_)}

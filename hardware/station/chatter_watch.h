@@ -1,6 +1,7 @@
 #pragma once
 
 #include "machine/methods/reading_checks.h"
+#include "signal/filters.h"
 #include "stability/stability_report.h"
 #include "station/frame.h"
 
@@ -13,7 +14,8 @@ public:
     [[nodiscard]] static std::optional<ChatterWatch> of(const MachineProfile& profile);
 
     [[nodiscard]] const CutContext& context() const { return context_; }
-    void take(const Frame& frame);
+    /// As a plunge ends, it tells how the cut shook.
+    std::optional<RunEvent> take(const Frame& frame);
     /// In the latest cut.
     [[nodiscard]] bool isTrusted() const { return trusted_; }
     void take(const SampleBlock& block, std::vector<ChatterState>& states, std::vector<RunEvent>& events);
@@ -35,6 +37,12 @@ private:
     std::size_t channel_;
     qsizetype speed_;
     qsizetype cutting_;
+    qsizetype stage_;
+    bool isArm_ =
+        false;  ///< The arm of a gauge feels the marks of the wheel too, so only a free tone counts.
+    LowPass cutLevel_;
+    double highestLevel_ = gap;
+    bool alarmedInCut_ = false;
     CutContext context_;
     std::deque<ChatterState> latest_;
     bool alarmed_ = false;

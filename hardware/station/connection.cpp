@@ -2,8 +2,13 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "job/job_links.h"
+#include "job/job_review.h"
+#include "job/job_teaching.h"
 #include "plunge/files/commissioning_file.h"
+#include "roughness/roughness_review.h"
 #include "store/library.h"
+#include "store/runs.h"
 
 #include <QJsonDocument>
 
@@ -12,6 +17,7 @@ namespace {
 
 constexpr std::size_t mostUnreadResults = 100;
 constexpr std::size_t mostUnreadItems = 10'000;
+constexpr int runsForLabValues = 20;
 
 /// Runs the checks that can fail before anything is made on disk.
 MachineProfile checkedProfile(MachineProfile profile, const ConnectionOptions& options,
@@ -22,7 +28,7 @@ MachineProfile checkedProfile(MachineProfile profile, const ConnectionOptions& o
         static_cast<void>(EnvelopeWatch(*options.envelope, profile));
     if (options.goodCut && !ChatterWatch::of(profile))
         throw Error(Text::tr("There is no vibration channel for the chatter reference."));
-    const Workspace usable(workspacePath);
+    static_cast<void>(linksOf(Workspace(workspacePath), options.station.job));
     return profile;
 }
 
@@ -63,11 +69,12 @@ void Connection::onFinding(const RunEvent& event) {
 }
 
 Connection::Connection(const QString& workspacePath, MachineProfile profile, const ConnectionOptions& options)
-    : profile_(checkedProfile(std::move(profile), options, workspacePath)), journal_(workspacePath),
+    : profile_(checkedProfile(std::move(profile), options, workspacePath)), workspacePath_(workspacePath),
+      journal_(workspacePath),
       recorder_(workspacePath, journal_.connection(),
                 options.record ? std::optional(runOf(profile_, options, workspacePath)) : std::nullopt),
       frames_(mostUnreadItems), events_(mostUnreadItems), roughness_(mostUnreadResults),
-      chatter_(mostUnreadResults), watch_(options.roughness), playback_(options.station.playback),
+      chatter_(mostUnreadResults), chosenWatch_(options.roughness), playback_(options.station.playback),
       analyst_(profile_, watch_,
                {[this](const RunEvent& event) { onFinding(event); },
                 [this](const RoughnessRecord& record) { roughness_.push(record); },
@@ -89,17 +96,69 @@ Connection::Connection(const QString& workspacePath, MachineProfile profile, con
                                          journal_.put(entry);
                                          recorder_.add(entry);
                                      },
-                                 .keepsUp = [this] { return analyst_.keepsUp(); }};
-    if (options.roughness.calibration)
-        watchRoughness(options.roughness);
+                                 .keepsUp = [this] { return analyst_.keepsUp(); },
+                                 .catchUp = [this] { analyst_.catchUp(); }};
+    StationOptions station = options.station;
+    station.stableNUm = linkTo(station.job);
+    if (analyst_.hasGauge() && !playback_)
+        followLab();
     if (options.envelope)
         watchEnvelope(options.envelope);
     if (options.goodCut)
         analyst_.setGoodCut(*options.goodCut);
-    StationOptions station = options.station;
-    if (!station.known && profile_.isPlungeGrinder())
+    if (!station.known && profile_.isPlungeGrinder()) {
         station.known = storedCommissioning(Workspace(workspacePath), profile_.name);
+        if (!playback_)
+            station.earlierParts = latestOutcomes(Workspace(workspacePath), profile_.name);
+    }
     thread_.call([&] { station_ = std::make_unique<Station>(profile_, station, outputs); });
+}
+
+void Connection::followLab() {
+    const Workspace workspace(workspacePath_);
+    std::vector<LabValue> earlier;
+    for (const qint64 runId : latestRunsNamed(workspace, profile_.name, runsForLabValues)) {
+        const std::vector<LabValue> ofRun = labValuesOf(workspace, runId);
+        earlier.insert(earlier.begin(), ofRun.begin(), ofRun.end());
+    }
+    analyst_.setLabValues(earlier);
+    recorder_.follow([this, earlier](const Database& stored, qint64 runId) {
+        std::vector<LabValue> labs = earlier;
+        std::ranges::copy(labValuesOf(stored, runId), std::back_inserter(labs));
+        analyst_.setLabValues(std::move(labs));
+    });
+}
+
+double Connection::linkTo(const std::optional<NamedJob>& job) {
+    const JobLinks links = linksOf(Workspace(workspacePath_), job);
+    if (analyst_.hasGauge())
+        applyWatch(watchFor(chosenWatch_, job, links));
+    if (job && !job->job.model.empty() && !playback_ && std::ranges::count(teachers_, *job) == 0)
+        teachers_.push_back(*job);
+    return links.stableNUm;
+}
+
+void Connection::teachModels() {
+    const qint64 runId = recorder_.status().runId;
+    for (const NamedJob& job : runId > 0 ? teachers_ : std::vector<NamedJob>()) {
+        RunEvent event{status().station.timeS, Severity::Info, "model"};
+        try {
+            const Workspace workspace(workspacePath_);
+            const LearnedCuts learned = teachModelOfJob(workspace, runId, job);
+            if (learned.added == 0)
+                continue;
+            event.text = (QStringList{QString::fromStdString(job.job.model) + ": " + describe(learned)} +
+                          learned.notes)
+                             .join(' ');
+            storeEvent(workspace, runId, event);
+        } catch (const Error& error) {
+            event.severity = Severity::Warning;
+            event.text =
+                Text::tr("What was learned could not be saved. It can be learned again from the run. %1")
+                    .arg(error.message());
+        }
+        events_.push(event);
+    }
 }
 
 Connection::~Connection() {
@@ -117,6 +176,7 @@ void Connection::close() {
     analyst_.finish();
     if (recorder_.finish())
         journal_.discard();
+    teachModels();
 }
 
 Station& Connection::station() {
@@ -146,18 +206,30 @@ std::deque<RunEvent> Connection::takeEvents() {
 }
 
 void Connection::useTable(const std::optional<NamedTable>& table) {
-    thread_.call([&] { station().useRules({table, station().ruleChoice().job}); });
+    thread_.call([&] {
+        station().useRules({table, station().ruleChoice().job, station().ruleChoice().stableNUm});
+    });
 }
 
 void Connection::useJob(const std::optional<NamedJob>& job) {
-    thread_.call([&] { station().useRules({station().ruleChoice().table, job}); });
+    RuleChoice{{}, job}.checkFits(profile_);
+    const double stableNUm = linkTo(job);
+    thread_.call([&] { station().useRules({station().ruleChoice().table, job, stableNUm}); });
 }
 
 void Connection::watchRoughness(const RoughnessWatch& watch) {
+    applyWatch(watch);
+    chosenWatch_ = watch;
+}
+
+void Connection::applyWatch(const RoughnessWatch& watch) {
     checkWatchFits(watch, profile_);
     analyst_.setWatch(watch);
-    watch_ = watch;
-    if (const auto& used = watch.calibration)
+    const auto titleIn = [](const RoughnessWatch& some) {
+        return some.calibration ? titleOf(*some.calibration) : QString();
+    };
+    const bool isOther = titleIn(std::exchange(watch_, watch)) != titleIn(watch);
+    if (const auto& used = watch.calibration; used && isOther)
         report({status().station.timeS,
                 Severity::Info,
                 "calibration",
@@ -192,6 +264,10 @@ void Connection::arm(ArmFor purpose) {
 
 void Connection::release() {
     thread_.call([this] { station().release(); });
+}
+
+void Connection::takeRecommendation(int afterPart) {
+    thread_.call([&] { station().takeRecommendation(afterPart); });
 }
 
 void Connection::liftFoundCeiling() {

@@ -52,6 +52,7 @@ public:
     void setLimits(const QString& signal, const SignalLimits& limits);
     void arm(ArmFor purpose = ArmFor::Control);
     void release();
+    void takeRecommendation(int afterPart);
     void liftFoundCeiling();
     void stopAfterCut();
     /// Checks a push and fills in the values that the machine holds now. It writes nothing.
@@ -68,12 +69,18 @@ public:
 private:
     Station& station();
     void onFinding(const RunEvent& event);
+    void applyWatch(const RoughnessWatch& watch);
+    void followLab();
+    /// Takes the job's calibration and Ra limit, and returns the sharpness that its stability setup allows.
+    double linkTo(const std::optional<NamedJob>& job);
+    void teachModels();
     /// As last polled or, if it is not polled, as the machine tells when asked.
     [[nodiscard]] double heldValue(std::size_t setting);
     template <typename Input>
     void passOn(const Input& input);
 
     MachineProfile profile_;
+    QString workspacePath_;
     AuditJournal journal_;
     Recorder recorder_;
     BoundedQueue<SharedFrame> frames_;
@@ -81,6 +88,8 @@ private:
     BoundedQueue<RoughnessRecord> roughness_;
     BoundedQueue<ChatterState> chatter_;
     RoughnessWatch watch_;
+    RoughnessWatch chosenWatch_;      ///< Without what the job adds.
+    std::vector<NamedJob> teachers_;  ///< The jobs of this run that name a model.
     QString envelopeName_;
     std::shared_ptr<Playback> playback_;
     Analyst analyst_;

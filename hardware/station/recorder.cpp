@@ -10,6 +10,7 @@ namespace sparkout {
 namespace {
 
 constexpr int flushEveryMs = 200;
+constexpr int flushesPerLook = 5;
 constexpr std::size_t mostWaitingItems = 100'000;
 
 }  // namespace
@@ -21,7 +22,7 @@ Recorder::Recorder(const QString& workspacePath, QString connection, std::option
         workspace_ = std::make_unique<Workspace>(workspacePath);
         timer_ = std::make_unique<QTimer>();
         QObject::connect(timer_.get(), &QTimer::timeout, [this] {
-            trim();
+            keepUp();
             flush(RunState::Recording);
         });
         timer_->start(flushEveryMs);
@@ -68,9 +69,15 @@ bool Recorder::finish() {
     });
 }
 
-void Recorder::trim() const {
+void Recorder::follow(std::function<void(const Database&, qint64 runId)> look) {
+    thread_.call([&] { look_ = std::move(look); });
+}
+
+void Recorder::keepUp() {
     try {
         trimToRetention(*workspace_);
+        if (++flushes_ % flushesPerLook == 0 && look_ && writer_)
+            look_(*workspace_, writer_->runId());
     } catch (const Error&) {
         // Whatever stops this stops the recording too, which reports it.
     }

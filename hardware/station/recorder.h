@@ -32,6 +32,10 @@ public:
     void add(const AuditEntry& entry) { writes_.push(entry); }
     [[nodiscard]] RecorderStatus status() const;
 
+    /// Calls `look` in the recorder's thread about once a second while the run grows, for what others add to
+    /// it.
+    void follow(std::function<void(const Database&, qint64 runId)> look);
+
     /// Stores the rest and ends the run. Returns whether all of it is in the workspace.
     bool finish();
 
@@ -43,7 +47,7 @@ private:
         std::deque<AuditEntry> writes;
     };
 
-    void trim() const;
+    void keepUp();
     bool flush(RunState state);
     void store(const Batch& batch, RunState state);
 
@@ -62,6 +66,8 @@ private:
     std::unique_ptr<QTimer> timer_;
     std::optional<RunWriter> writer_;
     std::optional<Batch> unstored_;
+    std::function<void(const Database&, qint64)> look_;
+    int flushes_ = 0;
     WorkerThread thread_{"recorder"};
 };
 

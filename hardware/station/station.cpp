@@ -30,9 +30,9 @@ std::vector<std::size_t> indicesOf(const QStringList& settingNames, const Machin
 
 Station::Station(MachineProfile profile, const StationOptions& options, StationOutputs outputs)
     : profile_(std::move(profile)), outputs_(std::move(outputs)),
-      rules_(profile_, options.known.value_or(Commissioning()), reporter()), playback_(options.playback),
-      link_(playback_ ? playback_->createLink(outputs_.block, outputs_.keepsUp)
-                      : profile_.link->createLink({})),
+      rules_(profile_, {options.known.value_or(Commissioning()), options.earlierParts}, reporter()),
+      playback_(options.playback), link_(playback_ ? playback_->createLink(outputs_.block, outputs_.keepsUp)
+                                                   : profile_.link->createLink({})),
       gate_(
           profile_, *link_,
           [this](AuditEntry entry) {
@@ -59,7 +59,7 @@ Station::Station(MachineProfile profile, const StationOptions& options, StationO
     }
     QObject::connect(link_.get(), &MachineLink::noticed, &supervision_,
                      [this](Severity severity, const QString& text) { report(severity, "machine", text); });
-    useRules({options.table, options.job});
+    useRules({options.table, options.job, options.stableNUm});
     supervision_.setTimerType(Qt::PreciseTimer);
     QObject::connect(&supervision_, &QTimer::timeout, [this] { supervise(); });
     supervision_.start(driven_.empty() ? longestSupervisionMs
@@ -119,6 +119,11 @@ void Station::armAtStart() {
 
 void Station::release() {
     std::ranges::for_each(rules_.all(), &Rule::release);
+    publishStatus();
+}
+
+void Station::takeRecommendation(int afterPart) {
+    rules_.takeRecommendation(afterPart);
     publishStatus();
 }
 
@@ -196,6 +201,8 @@ void Station::onPolled(double timeS, std::vector<double> values) {
     watchLimits(timeS, values);
     watchReadProblems();
     emitFrame(timeS, std::move(values), verdict);
+    if (timeWaits_ && outputs_.catchUp && rules_.awaitsFindings())
+        outputs_.catchUp();
     supervise();
     // It need wake only when a poll fails to.
     if (supervision_.isActive())
@@ -294,7 +301,11 @@ void Station::emitFrame(double timeS, std::vector<double> values, const Verdict&
     values.resize(profile_.signals.size() + profile_.settings.size(), gap);
     const RuleReadings& readings = verdict.readings;
     const double pct = verdict.overrides.empty() ? gap : verdict.overrides.front().atMostPct;
-    const double raw = isGap(pct) ? gap : profile_.settings[driven_.front()].clamped(pct).raw;
+    double raw = gap;
+    if (!isGap(pct)) {
+        const Setting& setting = profile_.settings[driven_.front()];
+        raw = (verdict.overrides.front().holds ? setting.nearest(0) : setting.clamped(pct)).raw;
+    }
     values.insert(values.end(), {readings.loadPct, pct, raw, readings.touching, readings.entering,
                                  gate_.state() == WriteGate::State::Armed ? 1.0 : 0.0});
     if (grindsPlunges_)

@@ -35,6 +35,8 @@ struct StationOptions {
     std::shared_ptr<Playback> playback;  ///< Takes the place of the link and the streams.
     /// Of the machine. A connection takes it from the workspace if it is not given.
     std::optional<Commissioning> known;
+    std::vector<PartOutcome> earlierParts;
+    double stableNUm = gap;  ///< A connection takes it from the job's stability setup.
 };
 
 /// Where a station's results go. All are called in its thread, and none may wait.
@@ -45,6 +47,7 @@ struct StationOutputs {
     std::function<void(const StationStatus&)> status;
     AuditSink audit;
     std::function<bool()> keepsUp;  ///< A replay waits while this is false.
+    std::function<void()> catchUp;  ///< Waits for the work on the fast signals, where time waits too.
 };
 
 /// One connected machine: polls it, watches its limits, runs the rules and feeds the write gate.
@@ -60,6 +63,7 @@ public:
     void arm(ArmFor purpose);
     /// Ends whatever a rule holds back until the user says so.
     void release();
+    void takeRecommendation(int afterPart);
     void liftFoundCeiling();
     /// Tells the rules what was found in the fast signals.
     void hear(const RunEvent& event) { rules_.hear(event); }

@@ -2,29 +2,35 @@
 
 #include "base/error.h"
 #include "links/machine_profile.h"
+#include "support/files.h"
 
 namespace sparkout::test {
 namespace {
 
 constexpr double longestDirectPartS = 600;
 
-MachinePoints pointsOf(const simulator::MachineModel& machine) {
+MachineProfile pointsOf(const simulator::MachineModel& machine, const QJsonObject& edits) {
     QJsonObject json = machine.points();
     json["link"] = QJsonObject{{"type", "modbus-tcp"}, {"host", "127.0.0.1"}};
-    const MachineProfile profile = parseMachineProfile("direct", json);
-    return {profile.name, profile.source, profile.signals, profile.settings, profile.roles};
+    if (QJsonObject stream = machine.streamProfile(); !stream.isEmpty())
+        json["streams"] = QJsonObject{
+            {"fast", with(stream, "link", QJsonObject{{"type", "tcp"}, {"host", "127.0.0.1"}, {"port", 1}})}};
+    for (const QString& path : edits.keys())
+        json = with(json, path, edits[path].isNull() ? QJsonValue(QJsonValue::Undefined) : edits[path]);
+    return parseMachineProfile("direct", json);
 }
 
 }  // namespace
 
-DirectBatch::DirectBatch(simulator::MachineModel& machine, const PlungeJob& job, const Commissioning& known)
-    : machine_(machine), points_(pointsOf(machine)),
-      rule_(points_, {"job", job}, known,
+DirectBatch::DirectBatch(simulator::MachineModel& machine, const PlungeJob& job, const Commissioning& known,
+                         const QJsonObject& profileEdits)
+    : machine_(machine), points_(pointsOf(machine, profileEdits)),
+      rule_(points_, {"job", job}, {known},
             [this](Severity severity, const QString& kind, const QString& text, const QJsonObject& data) {
                 events_.push_back({machine_.truth().timeS, severity, kind, text, data});
             }),
       drivesOverride_(!settingsDrivenBy(job).isEmpty()) {
-    const QJsonObject json = machine.points();
+    const QJsonObject& json = points_.json;
     for (const auto& [group, names] :
          {std::pair{"signals", points_.signalNames()}, {"settings", points_.settingNames()}}) {
         for (const QString& name : names) {
@@ -33,6 +39,32 @@ DirectBatch::DirectBatch(simulator::MachineModel& machine, const PlungeJob& job,
             places_.push_back({static_cast<std::size_t>(point["address"].toInt()), type.endsWith("32"),
                                type.startsWith("int")});
         }
+    }
+}
+
+void DirectBatch::listen(const RoughnessWatch& watch) {
+    decoder_.emplace(points_.streams.front());
+    analyst_ = std::make_unique<Analyst>(
+        points_, watch,
+        Analyst::Outputs{[this](const RunEvent& event) { findings_.push_back(event); },
+                         [](const RoughnessRecord& /*record*/) {}, [](const ChatterState& /*state*/) {}});
+}
+
+void DirectBatch::analyse(const std::vector<double>& values) {
+    const StreamSpec& stream = points_.streams.front();
+    const double timeS = machine_.truth().timeS;
+    SampleBlock block{frameChannels(points_).size(), timeS - pollMs / 1000.0, 1 / stream.rateHz,
+                      decoder_.value().decode(std::exchange(samples_, {}))};
+    for (std::size_t i = 0; fastSensor && i < block.values.size(); ++i)
+        fastSensor(stream.channels[i].name, block.values[i]);
+    analyst_->add(std::make_shared<const SampleBlock>(std::move(block)));
+    analyst_->add(std::make_shared<const Frame>(Frame{timeS, values}));
+    if (machine_.truth().plunge.stage != simulator::PlungeState::Idle)
+        return;
+    analyst_->catchUp();
+    for (const RunEvent& event : std::exchange(findings_, {})) {
+        events_.push_back(event);
+        rule_.hear(event);
     }
 }
 
@@ -63,6 +95,8 @@ void DirectBatch::poll() {
                                 : signal.valueOf(rawIn(inputs)));
     for (const Setting& setting : points_.settings)
         values.push_back(setting.valueOf(rawIn(machine_.holdings())));
+    if (analyst_)
+        analyse(values);
     const Wishes wishes = rule_.step({machine_.truth().timeS, values, armed, armed, true}, readings_);
     if (wishes.push)
         underWay_ = wishes.push->changes;
@@ -75,6 +109,7 @@ void DirectBatch::grindUntil(int parts) {
     for (int pollsAfter = 0; pollsAfter < 3; pollsAfter += machine_.truth().parts >= parts ? 1 : 0) {
         if (machine_.truth().timeS > latestS)
             throw Error("The part never ends.");
+        machine_.streamInto(analyst_ ? &samples_ : nullptr);
         for (int ms = 0; ms < pollMs; ++ms) {
             machine_.step();
             if (onStep)
@@ -88,6 +123,13 @@ std::vector<RunEvent> DirectBatch::eventsOf(const QString& kind) const {
     std::vector<RunEvent> found;
     std::ranges::copy_if(events_, std::back_inserter(found),
                          [&kind](const RunEvent& event) { return event.kind == kind; });
+    return found;
+}
+
+std::vector<PartOutcome> DirectBatch::outcomes() const {
+    std::vector<PartOutcome> found;
+    std::ranges::transform(eventsOf(decisionEventKind), std::back_inserter(found), outcomeFromJson,
+                           &RunEvent::data);
     return found;
 }
 

@@ -91,7 +91,7 @@ QWidget* TableForm::entrySection() {
         tr("all other motors"), [](const Table& table) { return joinNames(table.contact.signals); },
         [](Table& table, const QString& text) { table.contact.signals = splitNames(text); });
     form_.onlyIf(hasEntry);
-    form_.addKeys(keys_, {"contact.rise_pct", "contact.settle_s"}, hasEntry);
+    form_.addKeys(keys_, {"contact.sense", "contact.rise_pct", "contact.settle_s"}, hasEntry);
     return group(tr("Entry"), section);
 }
 

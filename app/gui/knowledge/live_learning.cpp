@@ -14,6 +14,13 @@ constexpr int savePauseMs = 10 * 60'000;
 LiveLearning::LiveLearning(const Workspace& workspace, LiveMachine& machine)
     : workspace_(workspace), machine_(machine) {
     connect(&machine, &LiveMachine::connectionChanged, this, &LiveLearning::changed);
+    connect(&machine, &LiveMachine::happenedAt, this,
+            [this](const WatchedMachine& /*machine*/, const RunEvent& event) {
+                if (event.kind == "model" && event.severity == Severity::Info)
+                    Q_EMIT saved();
+                else if (event.kind == "model")
+                    Q_EMIT warned(event.text);
+            });
 }
 
 const AdviceLoop* LiveLearning::loop() const {

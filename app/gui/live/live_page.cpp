@@ -1,6 +1,7 @@
 #include "gui/live/live_page.h"
 
 #include "common/choices.h"
+#include "gui/job/decision_bar.h"
 #include "gui/live/live_tiles.h"
 #include "gui/live/live_trend.h"
 #include "gui/live/playback_bar.h"
@@ -51,6 +52,7 @@ LivePage::LivePage(Workbench& bench)
     views_->addWidget(widgetOf(
         column({new PlaybackBar(bench.machine()),
                 tiles_,
+                new DecisionBar(bench),
                 {row({{split, 1}, {new LiveRoughness(bench), 1}, {new LiveChatter(bench), 1}}), 1}})));
     setLayout(column({views_}));
 

@@ -1,6 +1,7 @@
 #include "gui/plunge/plunge_page.h"
 
 #include "common/dialogs.h"
+#include "gui/job/decisions_panel.h"
 #include "gui/plunge/nc_dialog.h"
 #include "gui/plunge/parts_panel.h"
 #include "gui/plunge/traits_panel.h"
@@ -60,11 +61,16 @@ QWidget* PlungePage::editor() {
     QPushButton* nc = bench().actionButton("exportNc", tr("NC program…"), [this] {
         offerNcExport(this, bench(), {drafts_.name(), draft()});
     });
-    QTabWidget* tabs = tabsOf({{tr("Cycle"), column({cycles_})},
-                               {tr("Parts"), column({new PartsPanel(bench())})},
-                               {tr("Machine"), column({new TraitsPanel(machine())})},
-                               {tr("Identify"), column({identify_})},
-                               {tr("Burn"), burnTab()}});
+    QTabWidget* tabs =
+        tabsOf({{tr("Cycle"), column({cycles_})},
+                {tr("Parts"), column({new PartsPanel(bench())})},
+                {tr("Decisions"), column({new DecisionsPanel(bench(),
+                                                             [this] {
+                                                                 return NamedJob{drafts_.name(), draft()};
+                                                             })})},
+                {tr("Machine"), column({new TraitsPanel(machine())})},
+                {tr("Identify"), column({identify_})},
+                {tr("Burn"), burnTab()}});
     QWidget* results = widgetOf(column({verdict_, {figures_, 1}, warnings_, inUse_, use_}));
     results->setFixedWidth(figures_->width());
     return widgetOf(column({row({{shelf_, 1}, nc}), {row({scrolling(form_), {tabs, 1}, results}), 1}}));

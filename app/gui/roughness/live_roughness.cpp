@@ -17,6 +17,11 @@ LiveRoughness::LiveRoughness(Workbench& bench)
     hide();
     connect(&bench.machine(), &LiveMachine::connectionChanged, this, &LiveRoughness::restart);
     connect(&bench.machine(), &LiveMachine::estimated, this, &LiveRoughness::showRecord);
+    // A job may bring a calibration and a tolerance.
+    connect(&bench.machine(), &LiveMachine::happened, this, [this](const RunEvent& event) {
+        if (event.kind == "job" && bench_.machine().isConnected())
+            showWatch();
+    });
     connect(calibration_, &QComboBox::activated, this, &LiveRoughness::changeWatch);
     connect(tolerance_, &QDoubleSpinBox::valueChanged, this, &LiveRoughness::changeWatch);
 }

@@ -119,7 +119,15 @@ Keys<EntryRule> entryKeys() {
 }
 
 Keys<ContactRule> contactKeys() {
-    return {{&ContactRule::risePct,
+    return {{&ContactRule::sense,
+             {.name = "sense",
+              .label = Text::tr("At contact, torque"),
+              .tip = Text::tr("In down-grinding, the wheel pulls the table along."),
+              .choices = {{"rise", Text::tr("rises")},
+                          {"fall", Text::tr("falls")},
+                          {"fall-forwards", Text::tr("falls going forwards")},
+                          {"fall-backwards", Text::tr("falls going backwards")}}}},
+            {&ContactRule::risePct,
              {"rise_pct", Text::tr("Torque rise"), "%", 0.001, 1000, 0.5,
               Text::tr("Over the motor's free-running level.")}},
             {&ContactRule::settleS,
@@ -188,6 +196,9 @@ QJsonObject toJson(const OverrideTable& table) {
     if (table.contact != defaults.contact) {
         QJsonObject contact{{"signals", QJsonArray::fromStringList(toStringList(table.contact.signals))}};
         contactKeys().write(contact, table.contact);
+        // The first release knows no such key.
+        if (table.contact.sense == ContactSense::Rise)
+            contact.remove("sense");
         json["contact"] = contact;
     }
     if (table.axes != defaults.axes)

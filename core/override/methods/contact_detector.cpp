@@ -16,12 +16,12 @@ constexpr double freeLevelRiseS = 5;
 
 }  // namespace
 
-void ContactDetector::Motor::reverse() {
+void ContactDetector::Motor::reverse(bool sameSense) {
     // Starting again from each stroke's lowest level mends a level that was learned too low.
     if (lowestPct)
         freePct = std::exchange(lowestPct, std::nullopt);
-    if (!freeBeforePct)
-        freeBeforePct = freePct;
+    if (!freeBeforePct && freePct)
+        freeBeforePct = sameSense ? *freePct : -*freePct;
     std::swap(freePct, freeBeforePct);
 }
 
@@ -35,7 +35,12 @@ void ContactDetector::Motor::learn(double levelPct, double stepS, bool runningFr
 }
 
 bool ContactDetector::step(std::span<const double> torquesPct, double stepS, const Motion& motion,
-                           double risePct) {
+                           const ContactRule& rule) {
+    const double risePct = rule.risePct;
+    const bool falls = rule.sense == ContactSense::Fall ||
+                       (rule.sense == ContactSense::FallForwards && motion.strokeTravel > 0) ||
+                       (rule.sense == ContactSense::FallBackwards && motion.strokeTravel < 0);
+    const bool alternates = rule.sense > ContactSense::Fall;
     motors_.resize(torquesPct.size());
     if (motion.strokeReversed) {
         touching_ = false;
@@ -45,8 +50,9 @@ bool ContactDetector::step(std::span<const double> torquesPct, double stepS, con
     for (std::size_t i = 0; i < motors_.size(); ++i) {
         Motor& motor = motors_[i];
         if (motion.strokeReversed)
-            motor.reverse();
-        const double levelPct = motor.level.step(std::abs(torquesPct[i]), stepS, noiseFilterS);
+            motor.reverse(!alternates);
+        const double levelPct =
+            (falls ? -1 : 1) * motor.level.step(std::abs(torquesPct[i]), stepS, noiseFilterS);
         const double overFreePct = levelPct - motor.freePct.value_or(levelPct);
         greatestRisePct = std::max(greatestRisePct, overFreePct);
         if (motion.steady)

@@ -4,12 +4,13 @@
 
 namespace sparkout {
 
-/// Tells when the wheel touches the work, from a rise of the other motors' torque over their free-running
-/// level. That level is learned for each direction of the stroke.
+/// Tells when the wheel touches the work, from a rise or fall of the other motors' torque over their
+/// free-running level. That level is learned for each direction of the stroke.
 class ContactDetector {
 public:
     /// Returns true in the step in which a contact begins. A reversal ends a contact.
-    bool step(std::span<const double> torquesPct, double stepS, const Motion& motion, double risePct);
+    bool step(std::span<const double> torquesPct, double stepS, const Motion& motion,
+              const ContactRule& rule);
 
     [[nodiscard]] bool touching() const { return touching_; }
 
@@ -20,7 +21,7 @@ private:
         std::optional<double> freeBeforePct;  ///< In the other one.
         std::optional<double> lowestPct;      ///< Of this stroke.
 
-        void reverse();
+        void reverse(bool sameSense);
         void learn(double levelPct, double stepS, bool runningFree);
     };
 

@@ -76,6 +76,7 @@ Motion MotionTracker::step(const ControlInputs& inputs, double stepS, double ask
     }
     motion.mayFakeContact = standing || fakeLeftS_ > 0;
     motion.steady = !standing && unsteadyLeftS_ <= 0;
+    motion.strokeTravel = axes_[0].lastTravel;
     return motion;
 }
 

@@ -12,6 +12,7 @@ struct Motion {
     bool crossReversed = false;   ///< True for one step, when any other axis turns round.
     bool mayFakeContact = false;  ///< Inertia may be raising the torque.
     bool steady = true;           ///< Inertia is neither raising nor lowering it.
+    int strokeTravel = 0;         ///< The latest direction of the stroke that was not 0.
 };
 
 /// Follows reversals and changes of speed with whatever the machine reports: axis directions and true feed if

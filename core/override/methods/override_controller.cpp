@@ -8,7 +8,7 @@ namespace sparkout {
 OverrideController::OverrideController(OverrideTable table) : table_(std::move(table)) {}
 
 void OverrideController::setTable(OverrideTable table) {
-    if (table.contact.signals != table_.contact.signals)
+    if (table.contact.signals != table_.contact.signals || table.contact.sense != table_.contact.sense)
         contact_ = {};
     if (table.measure != table_.measure) {
         squares_ = {};
@@ -34,9 +34,12 @@ double OverrideController::loadPct(double torquePct, double stepS) {
 bool OverrideController::followEntry(const ControlInputs& inputs, const Motion& motion, double stepS) {
     const bool inCycle = inputs.automatic && inputs.cutting;
     // Rapids and jogs have their own torque, which is neither contact nor the free level.
-    const Motion outOfCycle{.strokeReversed = motion.strokeReversed, .mayFakeContact = true, .steady = false};
+    const Motion outOfCycle{.strokeReversed = motion.strokeReversed,
+                            .mayFakeContact = true,
+                            .steady = false,
+                            .strokeTravel = motion.strokeTravel};
     const bool touched =
-        contact_.step(inputs.contactTorquesPct, stepS, inCycle ? motion : outOfCycle, table_.contact.risePct);
+        contact_.step(inputs.contactTorquesPct, stepS, inCycle ? motion : outOfCycle, table_.contact);
 
     const bool strokeInAir = motion.strokeReversed && !std::exchange(touchedInStroke_, false);
     if (!inCycle || strokeInAir || motion.crossReversed)

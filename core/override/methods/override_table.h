@@ -35,11 +35,15 @@ enum class LoadMeasure { Raw, Absolute, Squared, SumOfSquares };
 /// The load that a constant torque gives.
 [[nodiscard]] double steadyLoadPct(LoadMeasure measure, double torquePct);
 
+/// In down-grinding the wheel pulls the table along, so its torque falls.
+enum class ContactSense { Rise, Fall, FallForwards, FallBackwards };
+
 /// How first contact shows on the motors other than the wheel's.
 struct ContactRule {
     std::vector<std::string> signals;  ///< Empty stands for every other motor.
     double risePct = 5;                ///< Over the free-running level.
     double settleS = 0.3;              ///< How long inertia torque may last after a reversal.
+    ContactSense sense = ContactSense::Rise;
 
     bool operator==(const ContactRule&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "plunge/files/adapt_keys.h"
 #include "plunge/methods/plunge_planner.h"
 #include "wheel/files/wheel_keys.h"
 
@@ -36,7 +37,19 @@ Keys<PlungeJob> laterJobKeys() {
               Text::tr("Peak to valley. 0 is the size tolerance.")}},
             {&PlungeJob::runoutUm,
              {"runout_um", Text::tr("Runout of the blank"), "µm", 0, 1e4, 5,
-              Text::tr("For the plan that is shown and exported. A machine measures its own.")}}};
+              Text::tr("For the plan that is shown and exported. A machine measures its own.")}},
+            {&PlungeJob::raLimitUm,
+             {"ra_limit_um", Text::tr("Ra at most"), "µm", 0, 100, 0.05, Text::tr("0 is no limit.")}},
+            {&PlungeJob::powerLimitW,
+             {"power_limit_w", Text::tr("Power limit"), "W", 0, 1e6, 100,
+              Text::tr("With the idle power. 0 is the warning limit in the machine's profile.")}},
+            {&PlungeJob::rateSample,
+             {.name = "rate_sample",
+              .label = Text::tr("Measure depth over"),
+              .choices = {{"revolution", Text::tr("One revolution")},
+                          {"stroke", Text::tr("One double stroke")},
+                          {"time", Text::tr("A time step")}}}},
+            {&PlungeJob::rateSampleS, {"rate_sample_s", Text::tr("Time step"), "s", 0.02, 60, 0.1}}};
 }
 
 /// With their ratio, a job may leave α and K unknown.
@@ -175,12 +188,27 @@ Keys<PlungeJob> plungeJobKeys() {
         .add(std::identity(), laterJobKeys());
 }
 
+std::vector<JobText> plungeJobTexts() {
+    return {{&PlungeJob::material, "material", Text::tr("Material"),
+             Text::tr("What is learned holds for this material.")},
+            {&PlungeJob::wheelName, "wheel", Text::tr("Wheel"),
+             Text::tr("What is learned holds for the wheel of this name.")},
+            {&PlungeJob::calibration, "calibration", Text::tr("Calibration"),
+             Text::tr("Of the roughness gauge: its name in the workspace, or a file.")},
+            {&PlungeJob::stability, "stability", Text::tr("Stability setup"),
+             Text::tr("It tells where chatter begins: its name in the workspace, or a file.")},
+            {&PlungeJob::model, "model", Text::tr("Knowledge model"),
+             Text::tr("It learns each part when the run ends. A new name starts a new model.")}};
+}
+
 std::optional<KeyProblem> findProblem(const PlungeJob& job) {
     if (job.work.stockUm <= 0)
         return KeyProblem{"stock_um", Text::tr("there is no stock to grind")};
     if (auto problem = jobKeysFor(job.lagRatio > 0).findProblem(job))
         return problem;
-    for (const auto find : {findCycleProblem, findRateProblem, findBurnProblem}) {
+    if (auto problem = Keys<PlungeJob>().add(&PlungeJob::adapt, adaptKeys(), "adapt.").findProblem(job))
+        return problem;
+    for (const auto find : {findCycleProblem, findRateProblem, findBurnProblem, findAdaptProblem}) {
         if (auto problem = find(job))
             return problem;
     }
@@ -200,12 +228,19 @@ NamedJob parsePlungeJob(const DecodedText& text) {
     const JsonDocument document = parseJson(text);
     const JsonReader json(document);
     const Keys<PlungeJob> keys = jobKeysFor(json.has("lag_ratio"));
-    json.allowOnly(QStringList{"name", "burn_parts"} + keys.names());
+    QStringList names = QStringList{"name", "burn_parts", "adapt"} + keys.names();
+    std::ranges::transform(plungeJobTexts(), std::back_inserter(names), &JobText::key);
+    json.allowOnly(names);
     PlungeJob job{.stiffnessNUm = 0, .sharpnessNUm = 0};
     keys.read(json, job);
     if (job.work.internal && !json.has("wheel_diameter_mm"))
         job.wheel.diameterMm = defaultBoreWheelShare * job.work.diameterMm;
     job.burnSamples = readBurnSamples(json);
+    job.adapt = readAdaptation(json);
+    for (const JobText& field : plungeJobTexts())
+        job.*field.member = json.text(field.key, "").toStdString();
+    for (std::string* named : {&job.calibration, &job.stability})
+        *named = fileBesideOr(text.name, QString::fromStdString(*named)).toStdString();
     if (const auto problem = findProblem(job))
         json.fail(problem->key, problem->cause);
     return {json.text("name", QFileInfo(text.name).completeBaseName()), job};
@@ -219,12 +254,24 @@ QJsonObject toJson(const PlungeJob& job) {
         if (key.get(job) == key.get({}))
             json.remove(key.name);
     }
+    for (const JobText& field : plungeJobTexts()) {
+        if (!(job.*field.member).empty())
+            json[field.key] = QString::fromStdString(job.*field.member);
+    }
+    if (job.adapt.on)
+        json["adapt"] = toJson(job.adapt);
     QJsonArray samples;
     for (const BurnSample& sample : job.burnSamples)
         samples.append(QJsonArray{sample.depthUm, sample.workSpeedMS, sample.energyJMm3, sample.burnt});
     if (!samples.isEmpty())
         json["burn_parts"] = samples;
     return json;
+}
+
+QByteArray jobFileText(const NamedJob& job) {
+    QJsonObject file = toJson(job.job);
+    file["name"] = job.name;
+    return jsonText(file);
 }
 
 }  // namespace sparkout

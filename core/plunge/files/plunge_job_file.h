@@ -15,7 +15,15 @@ struct NamedJob {
     bool operator==(const NamedJob&) const = default;
 };
 
+struct JobText {
+    std::string PlungeJob::*member = nullptr;
+    QString key;
+    QString label;
+    QString tip;
+};
+
 [[nodiscard]] Keys<PlungeJob> plungeJobKeys();
+[[nodiscard]] std::vector<JobText> plungeJobTexts();
 /// The first reason why a job cannot be ground. The file reader and the editor share it.
 [[nodiscard]] std::optional<KeyProblem> findProblem(const PlungeJob& job);
 /// Throws that reason. `source` names the job in the message.
@@ -28,5 +36,7 @@ void requireUsable(const QString& source, const PlungeJob& job);
 [[nodiscard]] QString keyOf(PlungeMode mode);
 
 [[nodiscard]] QString wordFor(PlungeMode mode);
+
+[[nodiscard]] QByteArray jobFileText(const NamedJob& job);
 
 }  // namespace sparkout

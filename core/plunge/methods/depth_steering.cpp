@@ -26,20 +26,25 @@ constexpr double believedShare = 0.45;
 DepthSteering::DepthSteering(const SteeredPlant& plant, double feedUmRev)
     : plant_(plant), model_(plant, steeringStepsPerRev, feedUmRev) {}
 
-void DepthSteering::follow(double stepRev, double feedUmRev, double gaugeDepthUm, double forceN) {
+void DepthSteering::follow(double stepRev, double feedUmRev, double gaugeDepthUm, double forceN,
+                           double sampleRev) {
     timeRev_ += stepRev;
     slideUm_ += stepRev * feedUmRev * (1 - lostShare_);
     while (model_.nextRev() <= timeRev_)
         model_.advance(slideUm_ - (timeRev_ - model_.nextRev()) * feedUmRev);
-    const double expectedUm =
-        model_.at(timeRev_, &CycleStep::shownUm) - model_.at(timeRev_ - 1, &CycleStep::shownUm);
+    const double expectedUm = isGap(sampleRev) ? gap
+                                               : (model_.at(timeRev_, &CycleStep::shownUm) -
+                                                  model_.at(timeRev_ - sampleRev, &CycleStep::shownUm)) /
+                                                     sampleRev;
     const double surpriseUm = gaugeDepthUm - expectedUm;
     filteredUm_ = std::lerp(filteredUm_, std::max(model_.steps().back().bentUm, 0.0),
                             lagShare(stepRev, plant_.loadFilterRev));
-    if (timeRev_ < 1.5 + plant_.fingerRev + plant_.secondFingerShare ||
+    if (timeRev_ < 0.5 + sampleRev + plant_.fingerRev + plant_.secondFingerShare ||
         !(surpriseUm > -believedShare * expectedUm))
         return followForce(stepRev, forceN);
-    const double takenUm = stepRev * std::min(surpriseUm, believedShare * expectedUm);
+    // A longer sample is later, and must be followed more slowly.
+    const double takenUm =
+        stepRev * std::min(surpriseUm, believedShare * expectedUm) / std::max(sampleRev / 2, 1.0);
     slideUm_ += deflectionGain * takenUm * (1 + plant_.exponent * plant_.lagRev);
     lostShare_ =
         std::clamp(lostShare_ - wearGain * takenUm / plant_.referenceUm, -mostWearShare, mostWearShare);

@@ -21,7 +21,7 @@ public:
     DepthSteering(const SteeredPlant& plant, double feedUmRev);
 
     /// Moves on by the time in which `feedUmRev` was asked for. `gaugeDepthUm` may be a gap.
-    void follow(double stepRev, double feedUmRev, double gaugeDepthUm, double forceN);
+    void follow(double stepRev, double feedUmRev, double gaugeDepthUm, double forceN, double sampleRev);
     [[nodiscard]] double feedUmRev(double wantedDepthUm) const;
 
 private:

@@ -38,6 +38,27 @@ void GaugeWatch::add(double timeS, double stockUm, double fastestUmS) {
         steadyFromS_ = std::max(steadyFromS_, timeS + (jumpsInARow_ > 1 ? filteredJumpS : 2 * stepS));
 }
 
+void PartTracker::followIdlePower(const PlungeInputs& inputs, double stepS) {
+    const auto follow = [&](double& powerW, PlungeStage first, PlungeStage last) {
+        if (inputs.isIn(first, last) && !isGap(inputs.powerW))
+            powerW = isGap(powerW + stepS) ? inputs.powerW
+                                           : std::lerp(powerW, inputs.powerW, lagShare(stepS, idlePowerLagS));
+    };
+    // The coolant may start only with the approach, and then brakes the wheel.
+    follow(idlePowerW_, PlungeStage::Idle, PlungeStage::Approach);
+    follow(dryPowerW_, PlungeStage::Idle, PlungeStage::Idle);
+    follow(gaugingPowerW_, PlungeStage::Gauging, PlungeStage::Gauging);
+}
+
+double PartTracker::sampleS(const PlungeInputs& inputs, const PlungeJob& job, double revolutionS) {
+    if (std::abs(inputs.strokeDirection) > 0 &&
+        std::exchange(lastDirection_, inputs.strokeDirection) * inputs.strokeDirection < 0)
+        reversalsS_ = {reversalsS_[1], reversalsS_[2], inputs.timeS};
+    if (job.mode != PlungeMode::Rate || job.rateSample == RateSample::Revolution)
+        return revolutionS;
+    return job.rateSample == RateSample::Time ? job.rateSampleS : reversalsS_[2] - reversalsS_[0];
+}
+
 PartTracker::Step PartTracker::step(const PlungeInputs& inputs, const PlungeJob& job) {
     Step result{.revolutionS = inputs.workRpm > 0 ? 60 / inputs.workRpm : job.revolutionS()};
     if (isGap(inputs.stage))
@@ -48,11 +69,8 @@ PartTracker::Step PartTracker::step(const PlungeInputs& inputs, const PlungeJob&
         seenFromStart_ = false;
         result.missed = true;
     }
-    // The coolant may start only with the approach, and then brakes the wheel.
-    if (inputs.isIn(PlungeStage::Idle, PlungeStage::Approach) && !isGap(inputs.powerW))
-        idlePowerW_ = isGap(idlePowerW_ + stepS)
-                          ? inputs.powerW
-                          : std::lerp(idlePowerW_, inputs.powerW, lagShare(stepS, idlePowerLagS));
+    followIdlePower(inputs, stepS);
+    result.sampleS = sampleS(inputs, job, result.revolutionS);
     // The coolant pushes the wheel but hardly brakes it, so the power does not show its force.
     result.forceN = job.forceFromPower
                         ? (inputs.powerW - idlePowerW_) / job.roughing().powerW(1) + job.coolantForceN
@@ -96,17 +114,21 @@ void PartTracker::follow(const PlungeInputs& inputs, const PlungeJob& job, doubl
     part_.overrideShares.push_back(isGap(inputs.overridePct) ? 1 : inputs.overridePct / 100);
     part_.revolutionS = result.revolutionS;
     part_.idlePowerW = idlePowerW_;
+    part_.coolantW = std::fmax(idlePowerW_, gaugingPowerW_) - dryPowerW_;
     part_.cycleS += stepS;
     const double cuttingW = isGap(inputs.powerW) ? job.roughing().powerW(result.forceN - job.coolantForceN)
                                                  : inputs.powerW - idlePowerW_;
     part_.energyJ += isGap(cuttingW) ? 0 : cuttingW * stepS;
+    part_.cuttingW.push_back(cuttingW);
     gauge_.add(timeS, stockUm, fastestRemovalUmS(job, result.revolutionS));
-    if (const double beforeS = timeS - result.revolutionS; beforeS >= gauge_.steadyFromS())
-        result.depthUm = valueAt(part_.timesS, part_.stockUm, std::max(beforeS, part_.timesS.front()),
-                                 result.revolutionS) -
-                         stockUm;
+    if (const double beforeS = timeS - result.sampleS; beforeS >= gauge_.steadyFromS())
+        result.depthUm = (valueAt(part_.timesS, part_.stockUm, std::max(beforeS, part_.timesS.front()),
+                                  result.revolutionS) -
+                          stockUm) *
+                         (result.revolutionS / result.sampleS);
     if (std::abs(result.depthUm) > fastestRemovalUmS(job, 1))
         result.depthUm = gap;
+    part_.depthsUm.push_back(result.depthUm);
 }
 
 }  // namespace sparkout

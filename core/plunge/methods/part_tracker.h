@@ -19,6 +19,7 @@ struct PlungeInputs {
     double slideUm = gap;
     double workRpm = gap;
     double overridePct = gap;
+    double strokeDirection = gap;
 
     [[nodiscard]] bool isIn(PlungeStage first, PlungeStage last) const {
         return stage >= static_cast<int>(first) && stage <= static_cast<int>(last);
@@ -32,12 +33,15 @@ struct PartPolls {
     std::vector<double> forceN;
     std::vector<double> slideUm;
     std::vector<double> overrideShares;
+    std::vector<double> cuttingW;  ///< The power over idle.
+    std::vector<double> depthsUm;
     /// When semi-finishing, fine feed and spark-out begin, and when the wheel retracts.
     std::array<double, 4> endsS{gap, gap, gap, gap};
     double revolutionS = 0;
     double cycleS = 0;  ///< With what was ground before a dressing cut in.
     double energyJ = 0;
     double idlePowerW = gap;
+    double coolantW = gap;             ///< By which the coolant brakes the wheel.
     bool resumed = false;              ///< After such a dressing.
     std::optional<PlungeCycle> cycle;  ///< Unless the machine ran its own program.
 };
@@ -65,7 +69,8 @@ class PartTracker {
 public:
     struct Step {
         double forceN = gap;
-        double depthUm = gap;  ///< The gauge's change over the last revolution.
+        double depthUm = gap;  ///< Per revolution, by the gauge's change over the last `sampleS`.
+        double sampleS = 0;
         double revolutionS = 0;
         std::optional<PartPolls> finished;
         bool missed = false;  ///< A part has ended of which too little was seen.
@@ -75,12 +80,19 @@ public:
 
 private:
     void follow(const PlungeInputs& inputs, const PlungeJob& job, double stepS, Step& result);
+    void followIdlePower(const PlungeInputs& inputs, double stepS);
+    [[nodiscard]] double sampleS(const PlungeInputs& inputs, const PlungeJob& job, double revolutionS);
 
     PartPolls part_;
     GaugeWatch gauge_;
     double contactS_ = gap;
     double lastTimeS_ = gap;
     double idlePowerW_ = gap;
+    // With the wheel in air.
+    double dryPowerW_ = gap;
+    double gaugingPowerW_ = gap;
+    double lastDirection_ = 0;
+    std::array<double, 3> reversalsS_{gap, gap, gap};
     bool seenFromStart_ = false;
 };
 

@@ -2,9 +2,48 @@
 
 #include "wheel/methods/burn.h"
 
+#include <algorithm>
+#include <string>
+
 namespace sparkout {
 
 enum class PlungeMode { Compensated, Conventional, Rate };
+
+/// Over what the gauge's change is taken, to give the true depth.
+enum class RateSample { Revolution, Stroke, Time };
+
+/// Both ends are 0 if there is none.
+struct ValueRange {
+    double least = 0;
+    double most = 0;
+
+    [[nodiscard]] bool isGiven() const { return least != 0 || most != 0; }
+    bool operator==(const ValueRange&) const = default;
+};
+
+/// How far each part may change how the next is ground. docs/job.md explains each value.
+struct Adaptation {
+    bool on = false;
+    bool confirm = false;
+    double burnMarginPct = 8;
+    ValueRange roughUmRev;
+    ValueRange workRpm;
+    ValueRange dressOverlap;
+
+    [[nodiscard]] bool acts() const { return on && !confirm; }
+    bool operator==(const Adaptation&) const = default;
+};
+
+/// What may differ from one part of a job to the next.
+struct CutConditions {
+    double roughUmRev = 0;
+    double fineUmRev = 0;
+    double workRpm = 0;
+    bool backOff = true;  ///< Without it, spark-out lasts until the deflection has faded.
+    double dressOverlap = 0;
+
+    bool operator==(const CutConditions&) const = default;
+};
 
 /// A plunge grinding job. Depths and stock are radial. docs/plunge.md explains each value.
 struct PlungeJob {
@@ -42,6 +81,18 @@ struct PlungeJob {
     bool rateContinuous = false;
     double rateWaitRev = 4;
     double contactForceN = 5;
+    RateSample rateSample = RateSample::Revolution;
+    double rateSampleS = 0.5;
+
+    double raLimitUm = 0;    ///< 0 is none.
+    double powerLimitW = 0;  ///< With the idle power. 0 is the machine's own warning limit.
+    std::string material;
+    std::string wheelName;
+    // Each is a file, or a name in the workspace.
+    std::string calibration;
+    std::string stability;
+    std::string model;  ///< The knowledge model in the workspace that learns from its parts.
+    Adaptation adapt;
 
     std::vector<BurnSample> burnSamples;
 
@@ -59,6 +110,21 @@ struct PlungeJob {
         return roughUmRev - (mode == PlungeMode::Rate ? rateSteps * rateStepUm() : 0);
     }
     [[nodiscard]] GrindingCut roughing() const { return {wheel, work, roughUmRev, workSpeedMS}; }
+
+    [[nodiscard]] CutConditions conditions() const {
+        return {roughUmRev, fineUmRev, 60 / revolutionS(), backOff,
+                wheel.dresserWidthMm / wheel.dressLeadMmRev};
+    }
+    [[nodiscard]] PlungeJob with(const CutConditions& other) const {
+        PlungeJob job = *this;
+        job.roughUmRev = other.roughUmRev;
+        job.fineUmRev = other.fineUmRev;
+        job.semiUmRev = semiUmRev > 0 ? std::clamp(semiUmRev, other.fineUmRev, other.roughUmRev) : 0;
+        job.workSpeedMS *= other.workRpm / conditions().workRpm;
+        job.backOff = other.backOff;
+        job.wheel.dressLeadMmRev *= conditions().dressOverlap / other.dressOverlap;
+        return job;
+    }
 
     bool operator==(const PlungeJob&) const = default;
 };

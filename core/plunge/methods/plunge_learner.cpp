@@ -17,6 +17,9 @@ constexpr double enteredLagDeviation = 0.17;
 constexpr double otherDressDeviation = 0.12;
 constexpr double freshDressDeviation = 0.07;
 constexpr double usualSurprise = 0.03;
+/// Of the change that another work speed or overlap is expected to make.
+constexpr double speedDoubtShare = 0.25;
+constexpr double lagPerOverlap = 0.2;
 /// A wheel does not change by more than this from one part to the next: a fit that says so is doubted.
 constexpr double largestSurprise = 0.15;
 
@@ -78,7 +81,7 @@ PartFit PlungeLearner::measure(const PartPolls& part, const PlungeJob& job) cons
 void PlungeLearner::learn(const PartFit& fit, const PartPolls& part, const PlungeJob& job) {
     ++partsOnWheel_;
     if (fit.isGood()) {
-        learnWheel(fit);
+        learnWheel(fit, job);
         learnMachine(fit, part, job);
     } else {
         distrust_ = Fallback::PoorFit;
@@ -87,8 +90,14 @@ void PlungeLearner::learn(const PartFit& fit, const PartPolls& part, const Plung
         learnSize(fit, part, job);
 }
 
-void PlungeLearner::learnWheel(const PartFit& fit) {
-    const double logLag = std::log(fit.plant.lagRev);
+double PlungeLearner::bySpeed(const PlungeJob& job) const {
+    return known_.traits.values[trait::Exponent] * std::log(job.workSpeedMS / known_.cut.workSpeedMS);
+}
+
+void PlungeLearner::learnWheel(const PartFit& fit, const PlungeJob& job) {
+    lastBySpeed_ = bySpeed(job);
+    dressingDoubt_ = 0;
+    const double logLag = std::log(fit.plant.lagRev) - lastBySpeed_;
     const double surprise = logLag - nextLogLag_;
     const bool jumped = std::abs(surprise) > largestSurprise;
     if (jumped)
@@ -115,7 +124,7 @@ void PlungeLearner::learnMachine(const PartFit& fit, const PartPolls& part, cons
         known_.traits.covarianceOf(i, i) += std::pow(driftShare * std::min(unknown.deviation, 1.0), 2);
         ++i;
     }
-    known_.lagRev = fit.plant.lagRev;
+    known_.lagRev = fit.plant.lagRev * std::exp(-lastBySpeed_);
     keepLatest(known_.signalLagsS, fit.signalLagS);
     if (known_.idlePowersW.size() > 1)
         known_.idlePowersW.pop_back();
@@ -146,7 +155,11 @@ void PlungeLearner::learnSize(const PartFit& fit, const PartPolls& part, const P
         distrust_ = Fallback::OutOfSize;
 }
 
-void PlungeLearner::onDressed() {
+void PlungeLearner::onDressed(double overlapShare) {
+    const double shift = lagPerOverlap * std::log(overlapShare);
+    for (double& logLag : freshLogLags_)
+        logLag += shift;
+    dressingDoubt_ = freshLogLags_.empty() ? shift : shift / 2;
     distrust_ = Fallback::Dressed;
     partsOnWheel_ = 0;
     sharpnessByPart_ = logLagByPart_ = {};
@@ -156,10 +169,10 @@ void PlungeLearner::onDressed() {
 
 double PlungeLearner::nextLogLag(const PlungeJob& job) const {
     if (!isGap(nextLogLag_))
-        return nextLogLag_;
+        return nextLogLag_ + bySpeed(job);
     if (!freshLogLags_.empty())
-        return meanOf(freshLogLags_);
-    return std::log(isGap(known_.lagRev) ? job.lagRev() : known_.lagRev);
+        return meanOf(freshLogLags_) + bySpeed(job);
+    return std::log(isGap(known_.lagRev) ? job.lagRev() : known_.lagRev) + bySpeed(job);
 }
 
 double PlungeLearner::logLagDeviation(const PlungeJob& job, double sign) const {
@@ -177,6 +190,7 @@ double PlungeLearner::logLagDeviation(const PlungeJob& job, double sign) const {
             squares += (sign * surprise > 0 ? 1.5 : 0.5) * surprise * surprise;
         deviation = std::max(std::sqrt(squares / static_cast<double>(surprises_.size() + 2)), fitDeviation_);
     }
+    deviation = std::hypot(deviation, speedDoubtShare * (bySpeed(job) - lastBySpeed_), dressingDoubt_);
     return std::max({deviation, std::log1p(job.uncertaintyPct / 100) / plannedReach,
                      job.fitStiffness ? 0 : stiffnessError});
 }

@@ -31,7 +31,8 @@ public:
     /// If what is known does not explain the part, it is tried as that of an unknown machine.
     [[nodiscard]] PartFit measure(const PartPolls& part, const PlungeJob& job) const;
     void learn(const PartFit& fit, const PartPolls& part, const PlungeJob& job);
-    void onDressed();
+    /// `overlapShare` is this dressing's overlap over that of the one before.
+    void onDressed(double overlapShare = 1);
     /// The wheel has ground parts, or may have, that were not seen.
     void onPartsMissed() { distrust(Fallback::PartsMissed); }
 
@@ -47,7 +48,9 @@ public:
 
 private:
     void distrust(Fallback why) { distrust_ = distrust_ == Fallback::FirstPart ? distrust_ : why; }
-    void learnWheel(const PartFit& fit);
+    /// By how much the logarithm of the lag at this job's work speed is above that at the known cut's.
+    [[nodiscard]] double bySpeed(const PlungeJob& job) const;
+    void learnWheel(const PartFit& fit, const PlungeJob& job);
     void learnMachine(const PartFit& fit, const PartPolls& part, const PlungeJob& job);
     void learnSize(const PartFit& fit, const PartPolls& part, const PlungeJob& job);
     [[nodiscard]] double nextLogLag(const PlungeJob& job) const;
@@ -63,6 +66,8 @@ private:
     Series logLagByPart_;
     double nextLogLag_ = gap;
     double fitDeviation_ = 0;
+    double lastBySpeed_ = 0;
+    double dressingDoubt_ = 0;
     std::vector<double> surprises_;  ///< How far the logarithm of the lag was from its forecast.
     std::vector<double> freshLogLags_;
     bool wheelWasSeenFresh_ = false;

@@ -59,7 +59,7 @@ double RateController::step(const RateInputs& inputs, const PlungeJob& job, cons
     DepthSteering& steering = steering_.value();
     const double stepS = inputs.timeS - std::exchange(lastS_, inputs.timeS);
     steering.follow(stepS / inputs.revolutionS, overridePct_ / 100 * job.roughUmRev,
-                    isGap(inputs.depthUm) || !cuts_ ? gap : depthUm, forceN);
+                    isGap(inputs.depthUm) || !cuts_ ? gap : depthUm, forceN, inputs.sampleRev);
     // A blank's runout swings the force at first, which tells nothing of the wheel.
     const double meanN = meanForceN_.step(forceN, stepS, inputs.revolutionS);
     const bool swings = inputs.timeS < contactS_ + job.rateWaitRev * inputs.revolutionS &&

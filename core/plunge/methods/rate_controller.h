@@ -16,10 +16,11 @@ struct RateInputs {
     double timeS = 0;
     double revolutionS = 0;
     double forceN = 0;
-    double depthUm = gap;   ///< The gauge's change over the last revolution.
+    double depthUm = gap;   ///< Per revolution, by the gauge.
     bool roughing = false;  ///< From the start of the infeed to the first size signal.
     bool finishing = false;
     bool touching = false;  ///< As the machine tells it.
+    double sampleRev = 1;   ///< Over which the depth was measured.
 };
 
 /// Steers the infeed so that the true depth of cut stays at a target, and lowers that target when the force

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "text/json_document.h"
 #include "text/json_reader.h"
 
 #include <QFileInfo>
@@ -14,12 +15,6 @@ namespace {
 constexpr std::size_t mostCalibrationSamples = 500;
 constexpr double sameRadiusWithin = 0.01;
 constexpr double leastProbeSpread = 1.01;
-
-QJsonArray jsonArrayOf(const std::vector<double>& values) {
-    QJsonArray array;
-    std::ranges::copy(values, std::back_inserter(array));
-    return array;
-}
 
 CalibrationSample readCalibrationSample(const JsonReader& json) {
     json.allowOnly({"name", "lab_um", "probe_um", "probe_error", "bands_um", "file", "x_unit", "z_unit",

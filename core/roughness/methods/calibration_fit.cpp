@@ -21,6 +21,7 @@ constexpr double rangeSlack = 1.02;
 /// No lab repeats itself better than this, however well a few points fit.
 constexpr double leastErrorShare = 0.005;
 constexpr double equalErrorsPct = 0.01;
+constexpr double nearLogDistance = 0.3;
 
 std::vector<double> probeValuesUm(const std::vector<CalibrationPoint>& points) {
     std::vector<double> values(points.size());
@@ -113,15 +114,23 @@ double CalibrationFit::errorPct() const {
 
 RoughnessEstimate CalibrationFit::estimate(const ProbeReading& reading) const {
     const auto count = static_cast<double>(points_.size());
+    const double at = std::log(reading.valueUm);
     double variance = 0;
     double calibrationNoise = 0;
+    double nearSquares = 0;
+    double nearCount = 0;
     std::vector<double> logs;
     for (std::size_t i = 0; i < points_.size(); ++i) {
-        variance += std::pow(std::log(leftOutUm_[i] / points_[i].labUm), 2) / count;
+        const double square = std::pow(std::log(leftOutUm_[i] / points_[i].labUm), 2);
+        variance += square / count;
         calibrationNoise += std::pow(points_[i].probe.errorShare, 2) / count;
         logs.push_back(std::log(points_[i].probe.valueUm));
+        const double nearness = std::exp(-std::pow((logs.back() - at) / nearLogDistance, 2));
+        nearSquares += nearness * square;
+        nearCount += nearness;
     }
-    const double at = std::log(reading.valueUm);
+    // The points may scatter more about here than they do on the whole.
+    variance = std::max(variance, (nearSquares + variance) / (nearCount + 1));
     // How far the reading lies outside the points, as a logarithm.
     const double beyond = std::abs(at - std::clamp(at, std::ranges::min(logs), std::ranges::max(logs)));
     // The left-out misses hold the noise of a trace like the calibration's. A shorter one has more, and

@@ -1,5 +1,8 @@
 #include "roughness/methods/roughness_monitor.h"
 
+#include "roughness/methods/gauge_arm.h"
+#include "roughness/methods/lab_correction.h"
+
 namespace sparkout {
 
 namespace {
@@ -21,10 +24,13 @@ void RoughnessMonitor::calibrate(const ProbeSetup& setup, std::optional<Calibrat
 }
 
 TraceResult RoughnessMonitor::analyse(const CollectedTrace& collected) const {
-    TraceResult result{collected.place, collected.problem};
+    TraceResult result{collected.place, collected.problem != TraceProblem::None
+                                            ? collected.problem
+                                            : findSensorProblem(collected.trace)};
     if (result.problem != TraceProblem::None)
         return result;
-    result.map = std::make_shared<const SurfaceMap>(mapSurface(collected.trace));
+    result.arm = measureArm(collected.trace);
+    result.map = std::make_shared<const SurfaceMap>(mapSurface(collected.trace, result.arm));
     result.travelMmS = std::abs(collected.trace.travelMmS);
     result.wheelRpm = 60 * collected.trace.wheelHz;
     std::vector<Profile> lines;
@@ -39,8 +45,11 @@ TraceResult RoughnessMonitor::analyse(const CollectedTrace& collected) const {
     result.probe = *reading;
     if (fit_ && std::abs(result.map->bandUm - setup_.bandUm()) > mostBandMismatch * setup_.bandUm())
         result.problem = TraceProblem::OtherBand;
-    else if (fit_)
-        result.estimate = fit_->estimate(*reading);
+    if (fit_ && result.problem == TraceProblem::None) {
+        const CorrectedEstimate corrected = estimateLive(*fit_, *reading, labs_);
+        result.estimate = corrected.estimate;
+        result.correctionPct = corrected.correctionPct;
+    }
     return result;
 }
 

@@ -18,6 +18,8 @@ struct TraceResult {
     ProbeReading probe{.valueUm = gap};
     RoughnessEstimate estimate;  ///< Gaps without a calibration that fits the trace.
     std::shared_ptr<const SurfaceMap> map;
+    ArmResponse arm;
+    double correctionPct = 0;  ///< By lab values. The estimate holds it already.
 };
 
 /// Turns a gauge's signals into estimates, live or from a run. A step function of its inputs.
@@ -27,6 +29,8 @@ public:
 
     /// Without a fit, only the probe's own value is given.
     void calibrate(const ProbeSetup& setup, std::optional<CalibrationFit> fit);
+    /// Parts that this gauge has traced, the oldest first.
+    void correctBy(std::vector<CalibrationPoint> labs) { labs_ = std::move(labs); }
     /// Until the next `calibrate`.
     void takeAnyLength() { collector_.setShortest(0); }
     void addPoll(const GaugeInputs& inputs) { collector_.addPoll(inputs); }
@@ -39,6 +43,7 @@ private:
     TraceCollector collector_;
     ProbeSetup setup_;
     std::optional<CalibrationFit> fit_;
+    std::vector<CalibrationPoint> labs_;
     std::optional<TraceResult> lastOfPart_;
 };
 

@@ -18,13 +18,18 @@ constexpr double widestBandOfWheel = 0.45;
 constexpr int feedDegree = 3;
 constexpr int runoutHarmonics = 2;
 constexpr double turnsForRunout = 2;
+/// A scratch is seldom shorter than this share of the arc that a wheel revolution grinds.
+constexpr int mostHarmonics = 64;
+constexpr double highestShareOfRate = 0.45;
+/// Far above its resonance the arm stands still, and what is left is noise.
+constexpr double leastArmGain = 0.1;
 
 using Strip = std::array<double, SurfaceMap::columns>;
 
 /// The marks that repeat with the wheel, as displacement.
-std::vector<double> wheelMarksUm(const HelicalTrace& trace) {
+std::vector<double> wheelMarksUm(const HelicalTrace& trace, const ArmResponse& arm) {
     const double bandHz = gaugeBandHz(trace.wheelHz);
-    const double highestHarmonic = SurfaceMap::columns / 2.0 - 1;
+    const int highestHarmonic = trace.highestHarmonic();
     // The ends fade over a period of the band. Cut off sharply, they would ring through the whole trace.
     std::vector<double> faded = trace.arm;
     const double offset = meanOf(faded);
@@ -39,7 +44,8 @@ std::vector<double> wheelMarksUm(const HelicalTrace& trace) {
         const double harmonic = std::round(hz / trace.wheelHz);
         if (harmonic < 1 || harmonic > highestHarmonic)
             return 0.0;
-        const double gain = bandGain(std::abs(hz - harmonic * trace.wheelHz) / bandHz);
+        const double gain = bandGain(std::abs(hz - harmonic * trace.wheelHz) / bandHz) /
+                            std::max(arm.gainAt(hz), leastArmGain);
         return trace.armIsAcceleration ? -gain / std::pow(2 * std::numbers::pi * hz, 2) : gain;
     });
 }
@@ -100,6 +106,15 @@ double shiftToMatch(const Strip& strip, const Strip& neighbour) {
 
 }  // namespace
 
+int HelicalTrace::highestHarmonic() const {
+    return std::min(static_cast<int>(highestShareOfRate * rateHz / wheelHz), mostHarmonics);
+}
+
+double ArmResponse::gainAt(double atHz) const {
+    const double ratio = atHz / hz;
+    return isGap(hz) ? 1 : 1 / std::hypot(1 - ratio * ratio, 2 * dampingRatio * ratio);
+}
+
 Profile SurfaceMap::axialLine(std::size_t column) const {
     Profile line{startMm, spacingUm};
     for (std::size_t strip = 0; strip < strips(); ++strip)
@@ -111,8 +126,8 @@ double gaugeBandHz(double wheelHz) {
     return std::min(sizingBandHz, widestBandOfWheel * wheelHz);
 }
 
-SurfaceMap mapSurface(const HelicalTrace& trace) {
-    const std::vector<double> wheelUm = wheelMarksUm(trace);
+SurfaceMap mapSurface(const HelicalTrace& trace, const ArmResponse& arm) {
+    const std::vector<double> wheelUm = wheelMarksUm(trace, arm);
     const std::vector<double> axialUm = axialMarksUm(trace);
     const double samplesPerRev = trace.rateHz / trace.wheelHz;
     const auto count = static_cast<std::size_t>(static_cast<double>(wheelUm.size()) / samplesPerRev);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "roughness/methods/profile.h"
+#include "signal/series.h"
 
 namespace sparkout {
 
@@ -14,6 +15,17 @@ struct HelicalTrace {
     bool armIsAcceleration = true;
     std::vector<double> arm;      ///< Away from the surface, in µm or µm/s².
     std::vector<double> gaugeUm;  ///< The same from the sizing signal.
+
+    /// Of the wheel's frequency, that is used.
+    [[nodiscard]] int highestHarmonic() const;
+};
+
+/// The arm as a mass on a damped spring. Without a frequency, it follows the surface truly.
+struct ArmResponse {
+    double hz = gap;
+    double dampingRatio = gap;
+
+    [[nodiscard]] double gainAt(double atHz) const;
 };
 
 /// The surface at the probe's level, over the marks of one wheel revolution.
@@ -35,6 +47,6 @@ struct SurfaceMap {
 /// The half-width of the band that is kept round 0 Hz and round each multiple of the wheel's frequency.
 [[nodiscard]] double gaugeBandHz(double wheelHz);
 /// Needs several wheel revolutions, and no gaps.
-[[nodiscard]] SurfaceMap mapSurface(const HelicalTrace& trace);
+[[nodiscard]] SurfaceMap mapSurface(const HelicalTrace& trace, const ArmResponse& arm = {});
 
 }  // namespace sparkout

@@ -27,7 +27,18 @@ struct TracePlace {
     double toS = 0;
 };
 
-enum class TraceProblem { None, SamplesMissing, Unsteady, NoWheelSpeed, Flat, TooCoarse, OtherBand };
+enum class TraceProblem {
+    None,
+    SamplesMissing,
+    Unsteady,
+    NoWheelSpeed,
+    Flat,
+    TooCoarse,
+    OtherBand,
+    Dead,
+    Clipped,
+    Bouncing
+};
 
 struct CollectedTrace {
     TracePlace place;

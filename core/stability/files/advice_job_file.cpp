@@ -3,8 +3,6 @@
 #include "base/text.h"
 #include "wheel/files/wheel_keys.h"
 
-#include <QDir>
-
 namespace sparkout {
 
 Keys<AdviceJob> adviceKeys() {
@@ -36,10 +34,7 @@ AdviceJob readAdviceJob(const JsonReader& json, const QString& setupPath) {
     json.allowOnly(QStringList{"model", "given", "speed_setting", "depth_setting"} + keys.names());
     AdviceJob job;
     keys.read(json, job);
-    const QString model = json.text("model", "");
-    const QFileInfo beside(QFileInfo(setupPath).dir(), model);
-    job.model =
-        (QFileInfo(setupPath).isFile() && beside.isFile() ? beside.absoluteFilePath() : model).toStdString();
+    job.model = fileBesideOr(setupPath, json.text("model", "")).toStdString();
     job.speedSetting = json.text("speed_setting", QString::fromStdString(job.speedSetting)).toStdString();
     job.depthSetting = json.text("depth_setting", QString::fromStdString(job.depthSetting)).toStdString();
     for (const QString& name : json.has("given") ? json.object("given").keys() : QStringList()) {

@@ -144,9 +144,9 @@ void addListsTo(QJsonObject& json, const LobeSetup& setup) {
         entry["chatter"] = cut.chattered;
         cuts.append(entry);
     }
-    QJsonArray listed;
-    std::ranges::copy(setup.listedRpm, std::back_inserter(listed));
-    for (const auto& [key, list] : {std::pair{"ks_bands", bands}, {"test_cuts", cuts}, {"rpm", listed}}) {
+
+    for (const auto& [key, list] :
+         {std::pair{"ks_bands", bands}, {"test_cuts", cuts}, {"rpm", jsonArrayOf(setup.listedRpm)}}) {
         if (!list.isEmpty())
             json[key] = list;
     }

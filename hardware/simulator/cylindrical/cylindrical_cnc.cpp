@@ -144,10 +144,11 @@ void CylindricalCnc::startCycle() {
     PlungeState& plunge = state_.plunge;
     // After a dressing in mid-cut, the same part goes on.
     if (std::exchange(blankWanted_, false)) {
+        const bool ticketed = holdings()[CycleTicket] == request_ && holdings()[CycleWorkSpeed] > 0;
         const double jobRpm = setup_->job.workRpm;
         zone_.loadBlank(state_.parts,
-                        std::clamp(holdings()[WorkSpeed] * workSpeedUnitRpm, workSpeedShares.first * jobRpm,
-                                   workSpeedShares.second * jobRpm));
+                        std::clamp(holdings()[ticketed ? CycleWorkSpeed : WorkSpeed] * workSpeedUnitRpm,
+                                   workSpeedShares.first * jobRpm, workSpeedShares.second * jobRpm));
         sensors_.startPart(state_.parts);
         revPerStep_ = stepS / zone_.revolutionS();
         part_ = {};
@@ -234,6 +235,11 @@ QJsonObject CylindricalCnc::points() const {
     add("work_speed_rpm", WorkSpeed, std::ceil(workSpeedShares.first * job.workRpm),
         std::floor(workSpeedShares.second * job.workRpm), {{"scale", workSpeedUnitRpm}, {"unit", "rpm"}});
     add("dress_overlap", DressOverlap, overlapLimits.first, overlapLimits.second, {{"scale", overlapUnit}});
+    add("cycle_work_rpm", CycleWorkSpeed, 0, std::floor(workSpeedShares.second * job.workRpm),
+        {{"scale", workSpeedUnitRpm}, {"unit", "rpm"}});
+    add("part_ra_um", PartRa, 0, 60, {{"scale", 0.001}, {"unit", "µm"}});
+    add("part_verdict", PartVerdict, 0, 2, {});
+    add("part_ticket", PartTicket, 0, highestRequest, {});
     points["settings"] = settings;
     return points;
 }

@@ -10,7 +10,14 @@ namespace sparkout::simulator {
 class CylindricalCnc final : public MachineModel, public PlungeRegisters {
 public:
     enum MoreInput { Cutting = WheelRpm + 1 };
-    enum MoreHolding { WorkSpeed = CycleTicket + 1, DressOverlap };
+    enum MoreHolding {
+        WorkSpeed = CycleTicket + 1,
+        DressOverlap,
+        CycleWorkSpeed,
+        PartRa,
+        PartVerdict,
+        PartTicket
+    };
     static constexpr double workSpeedUnitRpm = 0.1;
     static constexpr double overlapUnit = 0.01;
 
@@ -29,6 +36,8 @@ public:
 
     // For tests, and for searches that know everything.
     [[nodiscard]] const CylindricalSetup& setup() const { return *setup_; }
+    /// For a change that nobody is told of. It acts from the next blank or dressing on.
+    [[nodiscard]] CylindricalSetup& changeSetup() { return *setup_; }
     [[nodiscard]] const std::vector<PartRecord>& finished() const { return *state_.plunge.finished; }
     [[nodiscard]] const GrindingZone& zone() const { return zone_; }
     [[nodiscard]] const PolledSensors& sensors() const { return sensors_; }
@@ -56,7 +65,7 @@ private:
     void enter(PlungeState::Stage stage, double forS = 0);
     [[nodiscard]] FastChannels& fastChannels();
 
-    std::shared_ptr<const CylindricalSetup> setup_;  ///< Shared by copies, whose parts point to it.
+    std::shared_ptr<CylindricalSetup> setup_;  ///< Shared by copies, whose parts point to it.
     std::uint64_t seed_;
     int mostParts_;
     GrindingZone zone_;

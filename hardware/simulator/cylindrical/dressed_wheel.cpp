@@ -44,7 +44,7 @@ void DressedWheel::dress(double overlap) {
 void DressedWheel::renew(double overlap) {
     const CylindricalJob& job = setup_->job;
     Dice dice(seed_, Dice::Dressing, dressings_);
-    const double fineness = overlap / job.dressOverlap;
+    const double fineness = setup_->wheel.dresserWidening * overlap / job.dressOverlap;
     // A dressing that comes out blunt also grinds smoother.
     const double bluntness = dice.aboutOne(setup_->wheel.dressSpread);
     const double coverUm = job.gritCoverUm * dice.aboutOne(0.06) / bluntness / std::sqrt(fineness);

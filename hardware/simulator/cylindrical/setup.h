@@ -63,8 +63,9 @@ struct CylindricalSetup {
         double freshExtra = 0;  ///< The share of force that running in takes off.
         double dulling = 0;     ///< About the share that it gains over its life.
         double grindingRatio = 0;
-        double lobeGrowth = 0;      ///< Lobes grow by e to this power over its life.
-        double dressSpread = 0.06;  ///< Of the force, from one dressing to the next.
+        double lobeGrowth = 0;       ///< Lobes grow by e to this power over its life.
+        double dressSpread = 0.06;   ///< Of the force, from one dressing to the next.
+        double dresserWidening = 1;  ///< A blunt dresser overlaps more at the same lead.
     };
     struct Structure {
         double modeHz = 0;

@@ -121,8 +121,11 @@ Result demoCylindrical(const Invocation& call, SimulatedJob job) {
                          .arg(job.parts)
                          .arg(inQuotes(job.plunge.value().name))
                    : Text::tr("Grinding %1 parts with the machine's own program...").arg(job.parts));
-        job.armed = armed;
-        const auto [runId, truth] = runSimulatedJob(call.workspacePath(), job);
+        SimulatedJob batch = job;
+        batch.armed = batch.streams = armed;
+        if (!armed)
+            batch.roughness = {};
+        const auto [runId, truth] = runSimulatedJob(call.workspacePath(), batch);
         const BatchOutcome outcome = outcomeOf(truth);
         QJsonObject figures = toJson(outcome);
         figures["run"] = runId;

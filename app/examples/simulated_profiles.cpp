@@ -14,9 +14,15 @@ namespace {
 constexpr std::uint64_t exampleCalibrationSeed = 1000;
 constexpr int exampleCalibrationParts = 30;
 
-/// A calibration must span the surfaces that a job may grind, from a fine dressing to a coarse one.
-constexpr std::array calibrationOverlaps{8.0, 1.2, 2.0, 3.0, 1.5};
-constexpr int calibrationPartsPerDress = 5;
+/// A calibration must span the surfaces that a job may grind, up to its limit and beyond.
+struct CalibrationCut {
+    double overlap;
+    double workRpm;
+    double sparkOutShare;
+};
+constexpr std::array<CalibrationCut, 5> calibrationCuts{
+    {{8, 160, 1}, {2, 295, 0.1}, {4, 247, 0.3}, {1.5, 310, 0}, {3, 203, 0.1}}};
+constexpr int calibrationPartsPerDress = 3;
 
 std::vector<Profile> profilesMadeBy(simulator::MachineModel& machine, int parts,
                                     const std::function<void(int made)>& afterPart = {}) {
@@ -59,12 +65,15 @@ std::vector<Profile> simulatedProfiles(std::uint64_t seed, int parts, const QStr
                                           seed, parts);
         machine.keepStylus(true);
         machine.changeSetup().ownPartsPerDress = calibrationPartsPerDress;
-        return profilesMadeBy(machine, parts, [&machine](int made) {
-            const auto dressing =
-                static_cast<std::size_t>(made / calibrationPartsPerDress) % calibrationOverlaps.size();
-            machine.holdings()[simulator::CylindricalCnc::DressOverlap] =
-                simulator::asInt16(calibrationOverlaps.at(dressing) / simulator::CylindricalCnc::overlapUnit);
-        });
+        return profilesMadeBy(
+            machine, parts, [&machine, sparkOutRev = machine.setup().ownCycle.sparkOutRev](int made) {
+                using Cnc = simulator::CylindricalCnc;
+                const CalibrationCut& cut = calibrationCuts.at(
+                    static_cast<std::size_t>(made / calibrationPartsPerDress) % calibrationCuts.size());
+                machine.holdings()[Cnc::DressOverlap] = simulator::asInt16(cut.overlap / Cnc::overlapUnit);
+                machine.holdings()[Cnc::WorkSpeed] = simulator::asInt16(cut.workRpm / Cnc::workSpeedUnitRpm);
+                machine.changeSetup().ownCycle.sparkOutRev = 1 + cut.sparkOutShare * sparkOutRev;
+            });
     }
     simulator::PlungeCnc machine(simulator::findScenario(scenario).plunge, seed, parts);
     return profilesMadeBy(machine, parts);

@@ -9,9 +9,6 @@ namespace sparkout {
 
 namespace {
 
-/// How far a real spindle or natural frequency may well be off.
-constexpr double likelySpeedErrorPct = 0.5;
-
 QString chanceText(double probability) {
     return probability < 0.001 ? Text::tr("under 0.1 %")
                                : shown(100 * probability, probability < 0.995 ? 2 : 3) + " %";
@@ -74,6 +71,20 @@ QStringList reasonsOfKnowledge(const Adviser& adviser, const Condition& conditio
     return reasons;
 }
 
+QStringList reasonsOfModes(const LobeSetup& job) {
+    const AdviceJob& advice = job.advice;
+    QStringList reasons{
+        Text::tr("The modes may be off by %1 % in frequency, %2 % in damping and %3 % in stiffness.")
+            .arg(shown(advice.frequencyErrorPct), shown(advice.dampingErrorPct),
+                 shown(advice.stiffnessErrorPct))};
+    if (const auto chattered = std::ranges::count(job.testCuts, true, &TestCut::chattered);
+        !job.testCuts.empty())
+        reasons.back() += ' ' + Text::tr("Cuts that narrow this: %1 stable, and %2 that chattered.")
+                                    .arg(std::ssize(job.testCuts) - chattered)
+                                    .arg(chattered);
+    return reasons;
+}
+
 }  // namespace
 
 Adviser adviserFor(const NamedSetup& job, const NamedModel& model, const PushRange& range,
@@ -90,7 +101,7 @@ Adviser adviserFor(const NamedSetup& job, const NamedModel& model, const PushRan
     std::vector<LearnedTable> tables = usableTables(model.name, model.model);
     const Evidence evidence = evidenceOf(job, model);
     static_cast<void>(queryModel(model.name, model.model, tables, *ks, evidence));
-    return {job.setup, model.model, std::move(tables), evidence, range, report};
+    return {job.setup, KsForecast(job.setup, model.model, std::move(tables), evidence), range, report};
 }
 
 CutMapping mappingOf(const LobeSetup& job, const KnowledgeModel& model) {
@@ -133,6 +144,7 @@ QStringList reasonsFor(const Adviser& adviser, const Condition& condition) {
             .arg(shown(condition.removalMm3S, 4), chanceText(condition.chatterProbability)),
         Text::tr("What keeps it from being deeper: %1.").arg(describeLimit(job, condition.limit))};
     reasons += reasonsOfKnowledge(adviser, condition);
+    reasons += reasonsOfModes(job);
     reasons.append(Text::tr("Allow for a thrust of %1 N and %2 kW.")
                        .arg(shown(condition.forceN, 3), shown(condition.powerKw, 3)));
     if (job.process == CuttingProcess::Grinding) {
@@ -140,18 +152,24 @@ QStringList reasonsFor(const Adviser& adviser, const Condition& condition) {
                            .arg(shownFixed(condition.burnMarginPct, 0), shown(condition.raUm, 2)));
         return reasons;
     }
-    double offSpeed = 0;
-    for (const double side : {-1, 1})
-        offSpeed =
-            std::fmax(offSpeed, adviser
-                                    .judge({condition.point.rpm * (1 + side * likelySpeedErrorPct / 100),
-                                            condition.point.depthMm})
-                                    .chatterProbability);
-    if (job.advice.speedTolerancePct == 0 && 100 * offSpeed > 2 * job.advice.riskPct)
-        reasons.append(Text::tr("The lobe is steep: if the speed or the natural frequency is %1 % off, the "
-                                "chance of chatter is %2. A speed tolerance allows for that.")
-                           .arg(shown(likelySpeedErrorPct), chanceText(offSpeed)));
     return reasons;
+}
+
+QString describeLargeStep(const Adviser& adviser, const CutPoint& now, const CutPoint& next) {
+    const LobeSetup& job = adviser.setup();
+    constexpr double rounding = 1.000001;
+    if (!(next.depthMm > rounding * now.depthMm * (1 + job.advice.depthStepPct / 100) ||
+          std::abs(next.rpm - now.rpm) > rounding * now.rpm * job.advice.speedStepPct / 100))
+        return {};
+    QStringList said{
+        Text::tr("This is a large step, from %1 to %2.").arg(describe(now, job), describe(next, job))};
+    if (next.depthMm > 1.05 * now.depthMm && now.depthMm > 0)
+        said.append(Text::tr("It is %1 times as deep.").arg(shown(next.depthMm / now.depthMm, 2)));
+    if (adviser.cutsAt(next) == 0)
+        said.append(Text::tr("No cut has been learned at about this condition."));
+    if (job.testCuts.empty())
+        said.append(Text::tr("No cut has shown that the modes are those of this tool."));
+    return said.join(' ');
 }
 
 QString describeBlocks(const Adviser& adviser, const Advice& advice) {

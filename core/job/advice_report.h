@@ -19,6 +19,8 @@ namespace sparkout {
 [[nodiscard]] QString wordFor(CutLimit limit);
 [[nodiscard]] QString describe(const CutPoint& point, const LobeSetup& job);
 [[nodiscard]] QStringList reasonsFor(const Adviser& adviser, const Condition& condition);
+/// A warning if the way from `now` to `next` is longer than the job's largest step; otherwise empty.
+[[nodiscard]] QString describeLargeStep(const Adviser& adviser, const CutPoint& now, const CutPoint& next);
 /// For advice without any condition.
 [[nodiscard]] QString describeBlocks(const Adviser& adviser, const Advice& advice);
 [[nodiscard]] QJsonObject toJson(const Adviser& adviser, const Condition& condition);

@@ -187,7 +187,9 @@ QString describeChanges(const PartOutcome& outcome) {
         changes.append(Text::tr("dress with overlap %1").arg(shown(next.dressOverlap, 2)));
     add(Text::tr("rough %1 → %2 µm/rev"), was.roughUmRev, next.roughUmRev);
     add(Text::tr("work %1 → %2 rpm"), was.workRpm, next.workRpm);
-    add(Text::tr("fine %1 → %2 µm/rev, for roughness"), was.fineUmRev, next.fineUmRev);
+    add(next.fineUmRev < was.fineUmRev ? Text::tr("fine %1 → %2 µm/rev, for roughness")
+                                       : Text::tr("fine %1 → %2 µm/rev"),
+        was.fineUmRev, next.fineUmRev);
     if (was.backOff != next.backOff)
         changes.append(next.backOff ? Text::tr("short spark-out")
                                     : Text::tr("full spark-out, for roughness"));

@@ -25,6 +25,7 @@ QString describeProblem(const TraceResult& result) {
         Text::tr(
             "the gauge travelled at %1 mm/s with the wheel at %2 rpm, which the calibration was not made for")
             .arg(shown(result.travelMmS, 3), shownFixed(result.wheelRpm, 0)),
+        Text::tr("the size jumps within the trace, as when the gauge swings in"),
         Text::tr("the arm's sensor gives nothing but noise; check its cable and supply"),
         Text::tr("the arm's sensor is at the end of its range"),
         Text::tr("the probe bounces on the work, or is struck")}
@@ -32,8 +33,8 @@ QString describeProblem(const TraceResult& result) {
 }
 
 QStringList traceProblemKeys() {
-    return {{},           "samples-missing", "unsteady", "no-wheel-speed", "flat",
-            "too-coarse", "other-band",      "dead",     "clipped",        "bouncing"};
+    return {{},           "samples-missing", "unsteady", "no-wheel-speed", "flat",    "too-coarse",
+            "other-band", "disturbed",       "dead",     "clipped",        "bouncing"};
 }
 
 QStringList stageKeys() {
@@ -126,7 +127,10 @@ Severity RoughnessRecord::severity() const {
     const bool judged = result.ofPart && toleranceUm > 0;
     if (judged && result.estimate.valueUm > toleranceUm)
         return Severity::Alarm;
-    const bool unsure = result.problem != TraceProblem::None ||
+    // A gauge swings in during roughing, on every part.
+    const bool isUsual =
+        result.problem == TraceProblem::Disturbed && result.place.stage == PlungeStage::Rough;
+    const bool unsure = (result.problem != TraceProblem::None && !isUsual) ||
                         (judged && !(result.estimate.highUm <= toleranceUm && result.estimate.inRange));
     return unsure ? Severity::Warning : Severity::Info;
 }

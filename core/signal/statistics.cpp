@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numbers>
 
 namespace sparkout {
 
@@ -70,6 +71,30 @@ double typicalStepOf(std::span<const double> timesS) {
         }
     }
     return count > 0 ? sumS / count : gap;
+}
+
+double normalShareBelow(double deviations) {
+    // Beyond this, there is less than a double can add to 1.
+    constexpr double farDeviations = 8.3;
+    constexpr double stepsPerDeviation = 256;
+    static const std::vector<double> shares = [] {
+        std::vector<double> table(static_cast<std::size_t>(2 * farDeviations * stepsPerDeviation) + 2);
+        for (double step = 0; double& share : table)
+            share = std::erfc((farDeviations - step++ / stepsPerDeviation) / std::numbers::sqrt2) / 2;
+        return table;
+    }();
+    if (!(std::abs(deviations) < farDeviations))
+        return deviations > 0 ? 1 : 0;
+    const double steps = (deviations + farDeviations) * stepsPerDeviation;
+    const auto below = static_cast<std::size_t>(steps);
+    return shares[below] + (steps - static_cast<double>(below)) * (shares[below + 1] - shares[below]);
+}
+
+double normalDeviationsAt(double shareBelow) {
+    double deviations = 0;
+    for (int halvings = 0; halvings < 30; ++halvings)
+        deviations += std::ldexp(normalShareBelow(deviations) < shareBelow ? 4 : -4, -halvings);
+    return deviations;
 }
 
 }  // namespace sparkout

@@ -17,6 +17,10 @@ namespace sparkout {
 /// The standard errors to each side that hold 95 % of Student's t distribution.
 [[nodiscard]] double studentFactor95(std::size_t degreesOfFreedom);
 
+/// The normal distribution function, to 1e-6, and quick.
+[[nodiscard]] double normalShareBelow(double deviations);
+[[nodiscard]] double normalDeviationsAt(double shareBelow);
+
 /// The usual distance between rising times, which a pause does not lengthen.
 [[nodiscard]] double typicalStepOf(std::span<const double> timesS);
 

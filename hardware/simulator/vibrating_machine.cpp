@@ -17,6 +17,7 @@ constexpr double spindleRpmPerS = 4000;
 constexpr double depthLagS = 0.2;
 constexpr double depthUnitMm = 0.001;
 constexpr double unbalanceUnitN = 0.1;
+constexpr double infeedUnitUm = 0.1;
 /// The material is uneven, and the chip breaks: the force varies by this share, over about a millisecond.
 constexpr double forceNoiseShare = 0.02;
 constexpr double forceNoiseLagS = 0.001;
@@ -30,12 +31,14 @@ constexpr double partHardnessSpread = 0.02;
 }  // namespace
 
 VibratingMachine::VibratingMachine(const VibrationSetup& setup, std::uint64_t seed)
-    : setup_(setup), random_(seed), rpm_(setup.rpm),
+    : setup_(setup), random_(seed), rpm_(setup.rpm), feedUmRev_(setup.feedUmRev),
       leftUm_(static_cast<std::size_t>(60 / slowestSpindleRpm / moveS) + 4) {
     holdings()[FeedOverride] = 100;
     holdings()[SpeedSetting] = static_cast<quint16>(setup.rpm);
     holdings()[DepthSetting] = static_cast<quint16>(std::lround(setup.depthMm / depthUnitMm));
     holdings()[UnbalanceSetting] = static_cast<quint16>(std::lround(setup.unbalanceN / unbalanceUnitN));
+    if (setup.wheelRpm > 0)
+        holdings()[InfeedSetting] = static_cast<quint16>(std::lround(setup.feedUmRev / infeedUnitUm));
 }
 
 double VibratingMachine::surfaceOneTurnAgoUm() const {
@@ -72,6 +75,7 @@ void VibratingMachine::followProgram() {
     if (endless || steps_ == 1 || (wasBetween && !betweenParts_)) {
         wantedRpm_ = std::max<double>(holdings()[SpeedSetting], slowestSpindleRpm);
         wantedDepthMm_ = holdings()[DepthSetting] * depthUnitMm;
+        feedUmRev_ = setup_.wheelRpm > 0 ? holdings()[InfeedSetting] * infeedUnitUm : setup_.feedUmRev;
         partHardness_ = endless ? 1 : 1 + partHardnessSpread * normal_(random_);
     }
     state_.parts = endless ? 0 : static_cast<int>(state_.timeS / partS);
@@ -98,7 +102,7 @@ void VibratingMachine::step() {
                               (std::sin(shakerRad_) + 0.1 * std::sin(2 * shakerRad_));
         double accelerationMS2 = 0;
         for (int i = 0; i < movesPerReading; ++i)
-            accelerationMS2 += move(setup_.feedUmRev * holdings()[FeedOverride] / 100,
+            accelerationMS2 += move(feedUmRev_ * holdings()[FeedOverride] / 100,
                                     state_.cuttingNUm * (1 + hardness_), shakeN) /
                                movesPerReading;
         squaresMS2 += accelerationMS2 * accelerationMS2;
@@ -127,6 +131,8 @@ MachineModel::Registers VibratingMachine::inputs() const {
     registers[Thrust] = asInt16(10 * meanForceN_);
     registers[WatchdogTripped] = watchdogTripped() ? 1 : 0;
     registers[BetweenParts] = betweenParts_ ? 1 : 0;
+    if (setup_.wheelRpm > 0)
+        registers[Infeed] = asInt16(feedUmRev_ / infeedUnitUm);
     return registers;
 }
 
@@ -144,16 +150,19 @@ QJsonObject VibratingMachine::points() const {
         {"watchdog_tripped", inputPoint(WatchdogTripped, "uint16", {{"warning", 1}})}};
     if (setup_.partS > 0)
         signals["between_parts"] = inputPoint(BetweenParts, "uint16");
-    if (grinds)
-        signals["wheel_rpm"] = inputPoint(WheelRpm, "uint16", speed);
-    return {{"signals", signals},
-            {"settings",
-             QJsonObject{{"feed_override", holdingPoint(FeedOverride, "uint16", 120, {{"unit", "%"}})},
+    QJsonObject settings{{"feed_override", holdingPoint(FeedOverride, "uint16", 120, {{"unit", "%"}})},
                          {"speed_rpm", holdingPoint(SpeedSetting, "uint16", 3 * setup_.rpm, speed)},
                          {grinds ? "width_mm" : "depth_mm",
                           holdingPoint(DepthSetting, "uint16", grinds ? 30 : 10, millimetres)},
                          {"unbalance_n", holdingPoint(UnbalanceSetting, "uint16", 200,
-                                                      {{"scale", unbalanceUnitN}, {"unit", "N"}})}}}};
+                                                      {{"scale", unbalanceUnitN}, {"unit", "N"}})}};
+    if (grinds) {
+        const QJsonObject microns{{"scale", infeedUnitUm}, {"unit", "µm"}};
+        signals["wheel_rpm"] = inputPoint(WheelRpm, "uint16", speed);
+        signals["infeed"] = inputPoint(Infeed, "uint16", microns);
+        settings["infeed_um"] = holdingPoint(InfeedSetting, "uint16", 50, microns);
+    }
+    return {{"signals", signals}, {"settings", settings}};
 }
 
 QJsonObject VibratingMachine::streamProfile() const {

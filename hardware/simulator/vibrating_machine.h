@@ -11,8 +11,8 @@ namespace sparkout::simulator {
 /// that it left a revolution ago. Chatter is whatever grows out of that.
 class VibratingMachine final : public MachineModel {
 public:
-    enum Input { Load, SpindleRpm, Depth, Cutting, WheelRpm, Thrust, WatchdogTripped, BetweenParts };
-    enum Holding { FeedOverride, SpeedSetting, DepthSetting, UnbalanceSetting };
+    enum Input { Load, SpindleRpm, Depth, Cutting, WheelRpm, Thrust, WatchdogTripped, BetweenParts, Infeed };
+    enum Holding { FeedOverride, SpeedSetting, DepthSetting, UnbalanceSetting, InfeedSetting };
 
     VibratingMachine(const VibrationSetup& setup, std::uint64_t seed);
 
@@ -37,6 +37,7 @@ private:
     double rpm_;
     double wantedRpm_ = 0;
     double wantedDepthMm_ = 0;
+    double feedUmRev_;
     double partHardness_ = 1;
     double depthMm_ = 0;
     double shakerRad_ = 0;

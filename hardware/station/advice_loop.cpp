@@ -1,6 +1,7 @@
 #include "station/advice_loop.h"
 
 #include "base/text.h"
+#include "job/advice_exchange.h"
 #include "job/advice_push.h"
 #include "knowledge/model_report.h"
 #include "store/runs.h"
@@ -27,6 +28,7 @@ AdviceLoop::AdviceLoop(Connection& connection, const Database& workspace, NamedM
             {profile.source},
             Text::tr("advice is applied between parts, so it needs the signal between_parts or cutting"));
     pause_ = static_cast<std::size_t>(pause);
+    job_->setup = withCutsOfRuns(job_->setup, workspace, profile);
 }
 
 void AdviceLoop::tell(Severity severity, const QString& kind, const QString& text, const QJsonObject& data) {
@@ -66,13 +68,22 @@ void AdviceLoop::learn(const SteadyCut& cut) {
          data);
     // A step into the unknown is taken only after a cut that has taught something.
     stepIsDue_ = job_ && counts && connection_.analyst().hearsCut();
+    if (stepIsDue_ && connection_.analyst().chatterContext() && !chatteredInCut_)
+        addTestCut(false);
 }
 
 void AdviceLoop::take(const Frame& frame) {
     if (job_ && !isGap(frame.values[pause_])) {
         const bool paused = (frame.values[pause_] == 0) == pauseIsZero_;
-        if (std::exchange(paused_, paused) && !paused)
+        if (std::exchange(paused_, paused) && !paused) {
             cutAt_ = heldPointOf(connection_.profile(), job_->setup.advice, frame.values);
+
+            if (const QString note = takeWidth(job_->setup, connection_.profile(), frame.values);
+                !note.isEmpty())
+                tell(Severity::Warning, "advice", note);
+            // No new alarm comes for chatter that has never stopped.
+            chatteredInCut_ = chatters_;
+        }
     }
     try {
         if (const auto cut = tracker_.step(frame.timeS, frame.values))
@@ -82,21 +93,33 @@ void AdviceLoop::take(const Frame& frame) {
     }
 }
 
-void AdviceLoop::take(const RunEvent& event) {
-
-    if (!job_ || !cutAt_ || event.kind != "chatter" || isGap(cutAt_->rpm + cutAt_->depthMm) ||
-        cutAt_->rpm * cutAt_->depthMm <= 0)
+void AdviceLoop::addTestCut(bool chattered) {
+    if (!job_ || !cutAt_ || !(cutAt_->rpm > 0 && cutAt_->depthMm > 0))
         return;
     LobeSetup& setup = job_->setup;
-    const TestCut cut{{cutAt_->rpm, setup.process == CuttingProcess::Grinding ? setup.advice.work.widthMm
-                                                                              : cutAt_->depthMm},
-                      true};
+    const TestCut cut = testCutOf(setup, *cutAt_, chattered);
+    // The alarm may come just after the cut has ended.
+    if (chattered)
+        std::erase(setup.testCuts, testCutOf(setup, *cutAt_, false));
     if (std::ranges::count(setup.testCuts, cut) > 0)
         return;
     setup.testCuts.push_back(cut);
+    if (!chattered) {
+        RunEvent event = stableCutEvent(setup, *cutAt_);
+        event.timeS = connection_.status().station.timeS;
+        return connection_.report(event);
+    }
     stepIsDue_ = true;
     tell(Severity::Warning, "advice",
-         Text::tr("%1 chattered, and will not be advised again in this run.").arg(describe(*cutAt_, setup)));
+         Text::tr("%1 chattered, and will not be advised again.").arg(describe(*cutAt_, setup)));
+}
+
+void AdviceLoop::take(const RunEvent& event) {
+    chatters_ = event.kind == "chatter" || (chatters_ && event.kind != "chatter_cleared");
+    if (event.kind == "chatter") {
+        chatteredInCut_ = true;
+        addTestCut(true);
+    }
 }
 
 void AdviceLoop::pushStep(const Condition& step, const Frame& now) {

@@ -17,7 +17,7 @@ public:
                std::optional<NamedSetup> job = {});
 
     void take(const Frame& frame);
-    /// A cut during which chatter is heard is not advised again.
+    /// Whether a cut chattered narrows what is believed of the modes.
     void take(const RunEvent& event);
     /// Moves a pending advice or push on. Call it many times a second.
     void attend();
@@ -32,6 +32,7 @@ public:
 
 private:
     void learn(const SteadyCut& cut);
+    void addTestCut(bool chattered);
     void pushStep(const Condition& step, const Frame& now);
     void tell(Severity severity, const QString& kind, const QString& text, const QJsonObject& data = {});
 
@@ -50,6 +51,8 @@ private:
     bool pauseIsZero_ = true;
     std::optional<CutPoint> cutAt_;  ///< What the machine was set to when the present or last cut began.
     bool paused_ = true;
+    bool chatters_ = false;
+    bool chatteredInCut_ = false;
     bool stepIsDue_ = false;
     CutPoint stepFrom_;
     std::future<std::optional<Condition>> step_;

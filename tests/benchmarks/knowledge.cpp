@@ -5,6 +5,7 @@
 #include "knowledge/cut_learning.h"
 #include "knowledge/model_report.h"
 #include "knowledge/table_view.h"
+#include "signal/statistics.h"
 #include "support/advice_figures.h"
 #include "support/chatter_figures.h"
 #include "support/files.h"
@@ -105,12 +106,37 @@ void benchmarkAdviceLoop() {
                 {"Ks from", "Prior / truth", "Risk set (%)", "Best stable cut (% of the true best)",
                  "Seeds at 90 %", "Cuts of 100 that chattered"});
     for (const double factor : {0.6, 1.4}) {
-        for (const double riskPct : {5, 10, 20})
+        for (const double riskPct : {5, 20})
             printLoopRow("the model", {.priorFactor = factor, .riskPct = riskPct});
-        printLoopRow("the model, without a largest step", {.priorFactor = factor, .stepsLimited = false});
+        printLoopRow("the model, with modes stated as exact", {.priorFactor = factor, .modesAreExact = true});
         printLoopRow("one constant", {.priorFactor = factor, .knowledge = Knowledge::ConstantKs});
         printLoopRow("the mean of the cuts",
                      {.priorFactor = factor, .knowledge = Knowledge::LearnedConstantKs});
+    }
+}
+
+void benchmarkAdviceRisk() {
+    constexpr std::uint64_t machines = 200;
+    const std::uint64_t first = 30'000 + firstBenchSeed();
+    printHeader("Simulated: 10 advised cuts on each of 200 machines, at a risk of 5 %",
+                {"Machines", "Modes", "Cuts", "Stated (%)", "Chattered (%)", "Of first cuts (%)"});
+    for (const bool grinding : {false, true}) {
+        for (const bool exact : {false, true}) {
+            std::vector<double> statedPct;
+            std::vector<double> chatteredPct;
+            std::vector<double> firstPct;
+            for (std::uint64_t seed = first; seed < first + machines; ++seed) {
+                for (bool isFirst = true; const RiskedCut& cut : runRiskTrial({seed, grinding, exact})) {
+                    statedPct.push_back(100 * cut.statedChance);
+                    chatteredPct.push_back(cut.chattered ? 100 : 0);
+                    if (std::exchange(isFirst, false))
+                        firstPct.push_back(chatteredPct.back());
+                }
+            }
+            printRow({grinding ? "Grinders" : "Lathes", exact ? "stated as exact" : "default errors",
+                      QString::number(statedPct.size()), shownFixed(meanOf(statedPct), 1),
+                      shownFixed(meanOf(chatteredPct), 1), shownFixed(meanOf(firstPct), 1)});
+        }
     }
 }
 

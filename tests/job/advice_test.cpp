@@ -16,7 +16,10 @@ class AdviceTest : public QObject {
 
     /// One mode, at a speed so low that the limit is that of the lobes' bottoms.
     static NamedSetup slowJob() {
-        return {"job", {.structures = {Structure{{Mode{500, 0.03, 20}}}}, .listedRpm = {50}}};
+        return {"job",
+                {.structures = {Structure{{Mode{500, 0.03, 20}}}},
+                 .listedRpm = {50},
+                 .advice = {.frequencyErrorPct = 0, .dampingErrorPct = 0, .stiffnessErrorPct = 0}}};
     }
 
     /// Ks is even between two values in each of two bands of depth.
@@ -75,6 +78,7 @@ private Q_SLOTS:
         const NamedModel model = findModel(nullptr, "turning-starter");
         NamedSetup job{"job", setupOfScenario("boring")};
         job.setup.speedCount = 60;
+        job.setup.structures[0].modes[0].stiffnessNUm = 20;
         for (int trial = 0; trial < 5; ++trial) {
             job.setup.advice.riskPct = std::uniform_real_distribution(1.0, 30.0)(random);
             job.setup.structures[0].modes[0].frequencyHz =
@@ -95,7 +99,8 @@ private Q_SLOTS:
         NamedSetup job{"job", setupOfScenario("plunge-chatter")};
         const NamedModel model = findModel(nullptr, "grinding-starter");
         const Condition cut = best(job, model);
-        QVERIFY(cut.forceN <= 60 && cut.raUm <= 0.6 && cut.burnMarginPct >= 0);
+        QVERIFY(cut.forceN <= 120 && cut.raUm <= 0.6 && cut.burnMarginPct >= 0);
+        job.setup.advice.work.widthMm = 3;
         job.setup.advice.wheel.burnFactor = 1000;
         job.setup.advice.forceLimitN = 0;
         job.setup.advice.raLimitUm = 0.5;
@@ -115,12 +120,85 @@ private Q_SLOTS:
         QVERIFY(step.rpm > 3500 && step.rpm <= 4200 && step.depthMm <= 0.15);
         const CutPoint first = best(job, model).point;
         job.setup.testCuts.push_back({first, true});
-        QCOMPARE(adviserFor(job, model).judge(first).limit, CutLimit::KnownChatter);
+        const Adviser wiser = adviserFor(job, model);
+        QVERIFY(wiser.judge(first).limit != CutLimit::None && wiser.judge(first).chatterProbability > 0.8);
+        QVERIFY(wiser.advise().ranked.empty() ||
+                wiser.advise().ranked.front().removalMm3S < wiser.judge(first).removalMm3S);
+    }
+
+    static void theChanceIsThatOfDrawnMachines() {
+        const NamedSetup job{
+            "job", {.structures = {Structure{{Mode{500, 0.03, 8}}}}, .fromRpm = 4000, .toRpm = 5500}};
+        const Adviser adviser = adviserFor(job, bandedModel(1, 1));
+        std::mt19937 random(3);
+        std::normal_distribution normal;
+        for (const CutPoint& point : {CutPoint{5030, 0.5}, {5090, 0.7}, {4600, 0.3}, {4300, 0.6}}) {
+            constexpr int draws = 3000;
+            double chattered = 0;
+            for (int draw = 0; draw < draws; ++draw) {
+                LobeSetup drawn = job.setup;
+                drawn.structures[0].modes = {{500 * std::exp(0.01 * normal(random)),
+                                              0.03 * std::exp(0.15 * normal(random)),
+                                              8 * std::exp(0.1 * normal(random))}};
+                drawn.ksNMm2 = std::uniform_real_distribution(1000.0, 2000.0)(random);
+                chattered += checkCut(drawn, point).chatters ? 1 : 0;
+            }
+            CHECK_NEAR(adviser.judge(point).chatterProbability, chattered / draws, 0.025);
+        }
+    }
+
+    static void cutsNarrowTheModes() {
+        NamedSetup job = slowJob();
+        job.setup.advice.stiffnessErrorPct = 30;
+        const NamedModel model{"model", {{{"ks", {}, FactorRole::Ks, {{"the one", 1000}}}}}};
+        const double doubtfulMm = best(job, model).point.depthMm;
+        CHECK_NEAR(doubtfulMm, lowestLimitNMm / 1000 * std::exp(-1.645 * 0.3), 0.05);
+        job.setup.testCuts = {{{70, 1.5}, false}, {{90, 1.5}, false}};
+        QVERIFY(best(job, model).point.depthMm > 1.35 && best(job, model).point.depthMm < 1.6);
+        // Chatter where it was all but ruled out is believed all the same.
+        job.setup.testCuts = {{{70, 0.25}, true}};
+        QVERIFY(adviserFor(job, model).judge(CutPoint{50, 0.27}).chatterProbability > 0.8);
+    }
+
+    static void aStatedRiskComesTrue() {
+        double cuts = 0;
+        double chattered = 0;
+        for (std::uint64_t seed = 1; seed <= 30; ++seed) {
+            for (const RiskedCut& cut : runRiskTrial({.seed = seed, .grinding = seed % 2 == 0, .cuts = 6})) {
+                ++cuts;
+                chattered += cut.chattered ? 1 : 0;
+            }
+        }
+        QVERIFY(cuts > 120 && chattered > 0 && chattered < 0.1 * cuts);
+    }
+
+    static void processDampingLiftsTheSlowLobes() {
+        LobeSetup setup = slowJob().setup;
+        setup.processDampingNMm = 40;
+        // One mode, at the bottom of its lobes, with the flank's damper as more damping of its own.
+        const double speedMmS = std::numbers::pi * setup.diameterMm * 50 / 60;
+        double limitMm = 0;
+        for (int round = 0; round < 100; ++round) {
+            const double ratio = 0.03 + 40 * limitMm / speedMmS * 2 * std::numbers::pi * 500 / (2 * 20'000);
+            limitMm = 2 * 20'000 * ratio * (1 + ratio) / setup.ksNMm2;
+        }
+        QVERIFY(limitMm > 1.5 * lowestLimitNMm / setup.ksNMm2);
+        CHECK_NEAR(checkCut(setup, {50, 1}).limitMm, limitMm, 0.01 * limitMm);
+        QCOMPARE(parseLobeSetup({"setup", jsonText(toJson(setup))}).setup.processDampingNMm, 40);
+    }
+
+    static void warnsOfALargeStep() {
+        const Adviser adviser =
+            adviserFor({"job", setupOfScenario("boring")}, findModel(nullptr, "turning-starter"));
+        CHECK_CONTAINS(describeLargeStep(adviser, {3500, 0.1}, {3500, 0.9}), "9 times as deep");
+        CHECK_CONTAINS(describeLargeStep(adviser, {3500, 0.1}, {5000, 0.1}), "large step");
+        QVERIFY(describeLargeStep(adviser, {3500, 0.1}, {4200, 0.15}).isEmpty());
     }
 
     static void theLoopImprovesOnAWrongPrior() {
         for (const double priorFactor : {0.6, 1.4}) {
-            const std::vector<LoopCut> cuts = runAdviceTrial({.seed = 21, .priorFactor = priorFactor});
+            const std::vector<LoopCut> cuts =
+                runAdviceTrial({.seed = 21, .priorFactor = priorFactor, .modesAreExact = true});
             QVERIFY(cuts.front().shareOfBest < 0.3 && cuts.back().shareOfBest > 0.75);
             QCOMPARE(std::ranges::count(cuts, true, &LoopCut::chattered), 0);
         }
@@ -132,3 +210,4 @@ SPARKOUT_SUITE(AdviceTest);
 }  // namespace sparkout::test
 
 #include "advice_test.moc"
+#include "text/json_document.h"

@@ -79,7 +79,13 @@ private Q_SLOTS:
         lathe.readLine();
         const QStringList advise{"advise", sourcePath("resources/setups/boring.json"), "--machine", profile,
                                  "--json"};
-        QCOMPARE(runCli(folder, advise).json().value("written"), false);
+        const QJsonObject preview = runCli(folder, advise).json();
+        QCOMPARE(preview["written"], false);
+        CHECK_CONTAINS(preview["large_step"].toString(), "large step");
+        const QJsonValue step =
+            runCli(folder, advise + QStringList{"--first-step"}).json().value("changes")[0];
+        QVERIFY(step["new"].toDouble() <= 1.2 * step["old"].toDouble() &&
+                step["new"] == preview["first_step"]["rpm"]);
         const QJsonObject pushed = runCli(folder, advise + QStringList{"--arm"}).json();
         QVERIFY(pushed["written"].toBool() && pushed["chatter_probability"].toDouble(1) <= 0.05);
         QCOMPARE(pushed["changes"][1]["held"], pushed["depth_mm"]);
@@ -97,6 +103,32 @@ private Q_SLOTS:
                             "material=tool steel", "--given", "feed=0.1", "--given", "diameter=20", "--json"})
                 .json();
         QCOMPARE(again["already_known"], looped["learned"]);
+    }
+
+    static void advisesAGrinderAndRemembersItsChatter() {
+        const Folder folder;
+        const QString profile = folder.path("grinder.json");
+        Program grinder(built("sparkout-cli"), {"simulate", "--scenario", "plunge-chatter", "--modbus-tcp",
+                                                "127.0.0.1:0", "--profile-out", profile});
+        grinder.readLine();
+        const QString setup = sourcePath("resources/setups/plunge-chatter.json");
+        const QStringList advise{"advise", setup, "--machine", profile, "--json"};
+        const QJsonObject pushed = runCli(folder, advise + QStringList{"--arm"}).json();
+        QCOMPARE(pushed["changes"][1]["name"], "infeed_um");
+        CHECK_NEAR(pushed["changes"][1]["held"].toDouble(), 1000 * pushed["depth_mm"].toDouble(), 1e-6);
+
+        const QString asWidth =
+            folder.write("width.json", contentsOf(setup).replace("infeed_um", "width_mm"));
+        CHECK_CONTAINS(runCli(folder, {"advise", asWidth, "--machine", profile}).errors, "it is a width");
+
+        QCOMPARE(
+            runCli(folder, {"push", "--machine", profile, "width_mm=20", "speed_rpm=400", "--arm"}).exitCode,
+            0);
+        CHECK_CONTAINS(runCli(folder, advise).errors, "a width of 20 mm");
+        CHECK_CONTAINS(runCli(folder, {"record", "--machine", profile, "--seconds", "8"}).errors, "Chatter");
+        QCOMPARE(runCli(folder, {"push", "--machine", profile, "width_mm=2", "--arm"}).exitCode, 0);
+        AWAIT(runCli(folder, advise).errors.contains("a width of 2 mm"));
+        CHECK_CONTAINS(runCli(folder, advise).out, "and 1 that chattered");
     }
 
     static void anEditedTableEndsUpOnTheMachine() {
@@ -131,6 +163,8 @@ private Q_SLOTS:
         arm(user);
         const double rpmBefore = liveValue(user, "spindle_rpm");
         user.click("pushAdvice");
+        user.snap("advice-large-step");
+        user.click("wholeStep");
         user.snap("advice-push");
         user.click("confirm");
         AWAIT(liveValue(user, "cutting") == 1 && std::abs(liveValue(user, "spindle_rpm") - rpm) < 2 &&

@@ -134,6 +134,27 @@ private Q_SLOTS:
         }
     }
 
+    static void seesContactAsAFallOfTorque() {
+        for (const auto& [sense, fallsForwards, fallsBackwards] :
+             {std::tuple{ContactSense::Fall, true, true},
+              {ContactSense::FallForwards, true, false},
+              {ContactSense::FallBackwards, false, true}}) {
+            Rig rig = rigWith({.entry = EntryRule{60, 1}, .contact = {.sense = sense}});
+            QCOMPARE(rig.hold(2), 100);
+            for (int stroke = 0; stroke < 4; ++stroke) {
+                const double direction = rig.inputs.directions[0];
+                rig.inputs.contactTorquesPct = {direction *
+                                                ((direction > 0 ? fallsForwards : fallsBackwards) ? 4 : 20)};
+                QCOMPARE(rig.hold(0.2), 60);
+                rig.inputs.contactTorquesPct = {direction * 12};
+                QCOMPARE(rig.hold(2), 100);
+                rig.lowestPct = 100;
+                rig.reverse();
+                QCOMPARE(rig.lowestPct, 100);
+            }
+        }
+    }
+
     static void aLowerCurveWinsOverEntry() {
         Rig rig = rigWith({.entry = EntryRule{60, 1}});
         rig.hold(2);

@@ -177,6 +177,35 @@ private Q_SLOTS:
             QVERIFY(part.pushedCycle && !part.compensated && !part.undersize);
     }
 
+    static void measuresTheRateOverATimeStepOrAStroke() {
+        for (const RateSample sample : {RateSample::Time, RateSample::Stroke}) {
+            const PlungeJob job{
+                .work = {.stockUm = 500}, .mode = PlungeMode::Rate, .rateSample = sample, .rateSampleS = 0.7};
+            PartTracker tracker;
+            PartTracker::Step step;
+            // 40 µm/s at 300 rpm, under a ripple that has the period of the sample.
+            for (int poll = 0; poll < 400; ++poll) {
+                const double timeS = 0.01 * poll;
+                const double stockUm = 400 - 40 * timeS + 2 * std::sin(2 * std::numbers::pi * timeS / 0.7);
+                step = tracker.step({timeS, poll == 0 ? 1.0 : 2.0, job.work.diameterMm + stockUm / 500, 100,
+                                     gap, gap, 300, 100, poll / 35 % 2 == 0 ? 1.0 : -1.0},
+                                    job);
+            }
+            CHECK_NEAR(step.depthUm, 8, 0.1);
+        }
+    }
+
+    static void rateControlHoldsItsDepthByATimeStep() {
+        SizeRig rig(seatJob, 140, [](PlungeJob& job) {
+            job.mode = PlungeMode::Rate;
+            job.forceLimitN = 1000;
+            job.rateSample = RateSample::Time;
+            job.rateSampleS = 0.6;
+        });
+        rig.batch.grindUntil(1);
+        QVERIFY(grindAtRate(rig, 4) < 6);
+    }
+
     static void rateControlHoldsItsDepth() {
         for (std::uint64_t seed = 140; seed < 144; ++seed) {
             SizeRig rig(seatJob, seed, [](PlungeJob& job) {
@@ -195,3 +224,5 @@ SPARKOUT_SUITE(SizeTest);
 }  // namespace sparkout::test
 
 #include "size_test.moc"
+
+#include <numbers>

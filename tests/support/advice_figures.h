@@ -16,6 +16,7 @@ struct LoopTrial {
     Knowledge knowledge = Knowledge::Model;
     bool stepsLimited = true;
     int cuts = 10;
+    bool modesAreExact = false;  ///< The job says so. They are, either way.
 };
 
 struct LoopCut {
@@ -25,5 +26,21 @@ struct LoopCut {
 
 /// The virtual lathe's own first cut, and then the advised ones. They are learned from its registers.
 [[nodiscard]] std::vector<LoopCut> runAdviceTrial(const LoopTrial& trial);
+
+struct RiskTrial {
+    std::uint64_t seed = 1;
+    bool grinding = false;
+    bool modesAreExact = false;  ///< The job says so, and is wrong.
+    int cuts = 10;
+};
+
+struct RiskedCut {
+    double statedChance = 0;
+    bool chattered = false;
+};
+
+/// The advised cuts of a lathe or grinder whose mode and Ks are drawn from the seed, and are off from what
+/// the job says. Each cut teaches its Ks and whether it chattered.
+[[nodiscard]] std::vector<RiskedCut> runRiskTrial(const RiskTrial& trial);
 
 }  // namespace sparkout::test

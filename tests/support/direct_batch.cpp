@@ -4,10 +4,13 @@
 #include "links/machine_profile.h"
 #include "support/files.h"
 
+#include <QElapsedTimer>
+
 namespace sparkout::test {
 namespace {
 
 constexpr double longestDirectPartS = 600;
+constexpr double plainStepS = 0.0005;
 
 MachineProfile pointsOf(const simulator::MachineModel& machine, const QJsonObject& edits) {
     QJsonObject json = machine.points();
@@ -97,7 +100,11 @@ void DirectBatch::poll() {
         values.push_back(setting.valueOf(rawIn(machine_.holdings())));
     if (analyst_)
         analyse(values);
+    QElapsedTimer watch;
+    watch.start();
     const Wishes wishes = rule_.step({machine_.truth().timeS, values, armed, armed, true}, readings_);
+    if (const double tookS = 1e-9 * static_cast<double>(watch.nsecsElapsed()); tookS > plainStepS)
+        thinkingS[static_cast<int>(eventsOf("part").size())] += tookS;
     if (wishes.push)
         underWay_ = wishes.push->changes;
     if (armed && drivesOverride_ && !isGap(wishes.limit.atMostPct))

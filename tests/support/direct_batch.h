@@ -30,6 +30,8 @@ public:
     [[nodiscard]] const RuleReadings& readings() const { return readings_; }
 
     bool armed = true;
+    /// By part: the wall time of the rule's steps that fit, decide or plan.
+    std::map<int, double> thinkingS;
     /// Is called after each millisecond.
     std::function<void()> onStep;
     /// May falsify a signal on its way.

@@ -144,7 +144,9 @@ JobResult grindInLoop(const JobTrial& trial) {
     applyChange(machine.changeSetup(), trial.change);
     batch.grindUntil(trial.parts);
     batch.jobRule().finish();
-    return {machine.finished(), batch.outcomes(), batch.eventsOf("cycle"), machine.truth().plunge.dressings};
+    return {machine.finished(),      batch.outcomes(),
+            batch.eventsOf("cycle"), machine.truth().plunge.dressings,
+            batch.thinkingS,         batch.eventsOf("roughness")};
 }
 
 std::vector<simulator::PartRecord> grindByOwnProgram(std::uint64_t seed, int parts) {

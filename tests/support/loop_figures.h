@@ -25,6 +25,8 @@ struct JobResult {
     std::vector<PartOutcome> outcomes;
     std::vector<RunEvent> cycles;
     int dressings = 0;
+    std::map<int, double> thinkingS;
+    std::vector<RunEvent> roughness;
 };
 
 [[nodiscard]] JobResult grindInLoop(const JobTrial& trial);

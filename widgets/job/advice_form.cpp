@@ -16,9 +16,15 @@ AdviceForm::AdviceForm()
     model_->setPlaceholderText(tr("Choose a model"));
     given_->setVerticalSpacing(4);
     QWidget* limits = limitSection();
+    QGridLayout* errors = form_.startSection();
+    form_.addKeys(keys_, {"frequency_error_pct", "damping_error_pct", "stiffness_error_pct"});
     grinding_ = grindingSection();
-    setLayout(column(
-        {group(tr("Model, tool and work"), column({model_, given_})), limits, grinding_, pushSection(), {}}));
+    setLayout(column({group(tr("Model, tool and work"), column({model_, given_})),
+                      limits,
+                      group(tr("The modes may be off by"), errors),
+                      grinding_,
+                      pushSection(),
+                      {}}));
     connect(model_, &QComboBox::textActivated, this, [this](const QString& name) {
         LobeSetup setup = form_.value();
         if (std::exchange(setup.advice.model, name.toStdString()) != name.toStdString())

@@ -122,6 +122,8 @@ QWidget* SetupForm::cutSection() {
         [](LobeSetup& setup, double ratio) { setup.knOverKt = ratio; });
     form_.onlyIf(isMilling);
     form_.addKeys(setupKeys(), {"contact_stiffness_n_um", "wear_stiffness_n_um"}, isGrinding);
+    form_.addKeys(setupKeys(), {"process_damping_n_mm"},
+                  [](const LobeSetup& setup) { return setup.process == CuttingProcess::Turning; });
     return group(tr("Cut"), section);
 }
 

@@ -1,17 +1,23 @@
 #include "gui/job/advice_panel.h"
 
+#include "common/choices.h"
 #include "common/dialogs.h"
 #include "examples/examples.h"
 #include "gui/knowledge/live_learning.h"
 #include "gui/machine/push_dialog.h"
+#include "job/advice_exchange.h"
 #include "job/advice_output.h"
 #include "job/advice_push.h"
+#include "plunge/plunge_review.h"
+#include "stability/files/lobe_setup_rules.h"
 
 #include <QPushButton>
 
 namespace sparkout {
 
 namespace {
+
+constexpr int chatterStoredAfterMs = 500;
 
 std::vector<Grid::Column> rankedColumns() {
     std::vector<Grid::Column> columns;
@@ -36,7 +42,8 @@ AdvicePanel::AdvicePanel(Workbench& bench, Drafts& setups)
       ranked_(named("ranked", new Grid(rankedColumns(), 4))),
       reasons_(named("reasons", new Label)->wrapped()), live_(named("liveState", new Label)->shrinkable()),
       automatic_(named("automatic", new QCheckBox(tr("Apply between parts")))),
-      example_(bench.actionButton("exampleAdvice", tr("Simulated example"), [this] { openExample(); })) {
+      example_(bench.actionButton("exampleAdvice", tr("Simulated example"), [this] { openExample(); })),
+      toJob_(bench.actionButton("adviceToJob", tr("Plunge job…"), [this] { exchangeWithJob(); })) {
     ranked_->selectWholeRows();
     ranked_->setMinimumWidth(fontMetrics().horizontalAdvance('n') * 58);
     reasons_->setAlignment(Qt::AlignTop);
@@ -55,6 +62,10 @@ AdvicePanel::AdvicePanel(Workbench& bench, Drafts& setups)
     connect(&setups, &Drafts::changed, this, &AdvicePanel::showJob);
     connect(&bench.learning(), &LiveLearning::changed, this, &AdvicePanel::showJob);
     connect(&bench.machine(), &LiveMachine::ticked, this, &AdvicePanel::showMachine);
+    connect(&bench.machine(), &LiveMachine::happened, this, [this](const RunEvent& event) {
+        if (event.kind == "chatter" && isVisible())
+            QTimer::singleShot(chatterStoredAfterMs, this, &AdvicePanel::showJob);
+    });
     connect(&bench.tasks(), &TaskRunner::ended, this, [this] {
         if (std::exchange(waitsForTask_, false))
             QTimer::singleShot(0, this, &AdvicePanel::showJob);
@@ -69,6 +80,7 @@ QLayout* AdvicePanel::pushRow() {
     return row({bench_.actionButton("pushAdvice", tr("Push…"), [this] { pushChosen(); }),
                 bench_.actionButton("goBack", tr("Go back…"), goBack),
                 bench_.actionButton("reportAdvice", tr("Report…"), [this] { report(); }),
+                toJob_,
                 automatic_,
                 {live_, 1}});
 }
@@ -83,6 +95,16 @@ NamedSetup AdvicePanel::job() const {
     return {setups_.name(), setups_.value<LobeSetup>(), setups_.version()};
 }
 
+NamedSetup AdvicePanel::onMachine(NamedSetup job) {
+    const LiveMachine& machine = bench_.machine();
+    const SharedFrame now = machine.status().station.latest;
+    if (!now || !std::isfinite(rangeOfMachine(machine, job.setup.advice).rpm.to) || findProblem(job.setup))
+        return job;
+    machineNote_ = takeWidth(job.setup, machine.profile(), now->values);
+    job.setup = withCutsOfRuns(job.setup, bench_.workspace(), machine.profile());
+    return job;
+}
+
 void AdvicePanel::showJob() {
     LiveLearning& learning = bench_.learning();
     if (!setups_.name().isEmpty())
@@ -95,10 +117,12 @@ void AdvicePanel::showJob() {
         return;
     form_->setEnabled(!setups_.name().isEmpty());
     example_->setVisible(setups_.name().isEmpty() || job().setup.advice.model.empty());
+    toJob_->setVisible(!setups_.name().isEmpty() && job().setup.process == CuttingProcess::Grinding);
+    machineNote_.clear();
     try {
         // The running job also knows the cuts that have chattered since.
         const auto running = learning.loop() != nullptr ? learning.loop()->job() : std::nullopt;
-        advise(running && running->name == setups_.name() ? *running : job());
+        advise(running && running->name == setups_.name() ? *running : onMachine(job()));
     } catch (const Error& error) {
         showProblem(error.message(), Tone::Alarm);
     }
@@ -171,7 +195,8 @@ void AdvicePanel::showChosen() {
     if (advice_.ranked.empty())
         reasons_->say(describeBlocks(*adviser_, advice_), Tone::Alarm);
     else if (row < advice_.ranked.size())
-        reasons_->say(reasonsFor(*adviser_, advice_.ranked[row]).join('\n'));
+        reasons_->say(
+            (machineNote_ + '\n' + reasonsFor(*adviser_, advice_.ranked[row]).join('\n')).trimmed());
 }
 
 void AdvicePanel::showMachine() {
@@ -188,10 +213,70 @@ void AdvicePanel::pushChosen() {
     const auto row = static_cast<std::size_t>(ranked_->currentRow());
     if (!adviser_ || row >= advice_.ranked.size())
         throw Error(tr("There is no advice to push."));
+    const LiveMachine& machine = bench_.machine();
     const Condition& condition = advice_.ranked[row];
-    offerPush(
-        this, bench_, changesFor(bench_.machine().profile(), adviser_->setup().advice, condition.point),
-        [] {}, whyOfAdvice(setups_.name(), withVersion(model_.name, model_.version), condition));
+    LobeSetup setup = adviser_->setup();
+    const auto pushOf = [&](const Condition& pushed) {
+        return [this, changes = changesFor(machine.profile(), setup.advice, pushed.point),
+                why = whyOfAdvice(setups_.name(), withVersion(model_.name, model_.version), pushed)] {
+            bench_.attempt([&] {
+                offerPush(
+                    this, bench_, changes, [] {}, why);
+            });
+        };
+    };
+    const auto whole = pushOf(condition);
+    const SharedFrame frame = machine.status().station.latest;
+    if (!frame || !machine.isArmed())
+        return whole();
+    if (const QString note = takeWidth(setup, machine.profile(), frame->values); !note.isEmpty()) {
+        showJob();
+        throw Error(note);
+    }
+    const CutPoint now = heldPointOf(machine.profile(), setup.advice, frame->values);
+    const QString warning = describeLargeStep(*adviser_, now, condition.point);
+    if (warning.isEmpty())
+        return whole();
+    std::vector<Answer> answers{{"wholeStep", tr("Push all the way"), whole}};
+    if (const auto step = adviser_->stepTowards(condition.point, now))
+        answers.insert(answers.begin(),
+                       {"firstStep", tr("First step: %1").arg(describe(step->point, setup)), pushOf(*step)});
+    askToChoose(this, warning, answers);
+}
+
+void AdvicePanel::exchangeWithJob() {
+    const std::vector<NamedJob> jobs = storedJobs(bench_.workspace());
+    if (jobs.empty())
+        throw Error(tr("There is no plunge job. Make one on the Plunge page."));
+    QComboBox* chosen = choiceBox("plungeJob", 24);
+    for (const NamedJob& plunge : jobs)
+        chosen->addItem(titleOf(plunge));
+    askWithForm(this, tr("Plunge job"),
+                column({new Label(tr("The advice is worked out anew for this job's part, wheel and limits.")),
+                        chosen}),
+                tr("Advise"), [this, jobs, chosen] {
+                    bench_.attempt([&] {
+                        const NamedJob& plunge = jobs.at(static_cast<std::size_t>(chosen->currentIndex()));
+                        setups_.edit(QVariant::fromValue(withPartOf(job().setup, plunge.job, model_.model)));
+                        if (!adviser_ || advice_.ranked.empty())
+                            return;
+                        const CutPoint& best = advice_.ranked.front().point;
+                        confirm(this,
+                                tr("Save %1 with %2 for roughing, in place of %3?")
+                                    .arg(inQuotes(plunge.name), describe(best, adviser_->setup()),
+                                         describe(CutPoint{std::round(plunge.job.conditions().workRpm),
+                                                           plunge.job.roughUmRev / 1000},
+                                                  adviser_->setup())),
+                                tr("Save"),
+                                [this, name = plunge.name, advised = withAdvice(plunge.job, best)] {
+                                    bench_.attempt([&] {
+                                        const NamedJob saved = storeJob(bench_.workspace(), name, advised);
+                                        Q_EMIT bench_.controlsChanged();
+                                        Q_EMIT bench_.told(tr("Saved %1.").arg(titleOf(saved)), Tone::Good);
+                                    });
+                                });
+                    });
+                });
 }
 
 void AdvicePanel::report() {

@@ -28,6 +28,9 @@ private:
     void showChosen();
     void showMachine();
     void pushChosen();
+    void exchangeWithJob();
+    /// With the width and the known cuts of the machine in view.
+    [[nodiscard]] NamedSetup onMachine(NamedSetup job);
     void report();
     void switchAutomatic(bool on);
     void openExample();
@@ -41,9 +44,11 @@ private:
     Label* live_;
     QCheckBox* automatic_;
     QWidget* example_;
+    QWidget* toJob_;
     NamedModel model_;
     std::shared_ptr<const Adviser> adviser_;  ///< Null while there is no advice for the job in view.
     Advice advice_;
+    QString machineNote_;
     int asked_ = 0;  ///< Counts the jobs shown, so that a late answer is known.
     bool waitsForTask_ = false;
 };

@@ -81,11 +81,13 @@ QWidget* ChartPanel::editor() {
         {shelf_, {row({scrolling(form_), {column({{view_, 1}, verdict_, summary_, buttons}), 1}}), 1}}));
 }
 
-void ChartPanel::putStructure(const Structure& structure, std::size_t place) {
+void ChartPanel::putStructure(const Structure& structure, std::size_t place, double fitErrorPct) {
     LobeSetup setup = drafts_.name().isEmpty() ? LobeSetup{.structures = {}} : draft();
     if (structure.isRigid())
         throw Error(tr("There is nothing in this band."));
     setup.structures.at(place) = structure;
+    setup.advice.stiffnessErrorPct =
+        std::clamp(std::ceil(fitErrorPct), setup.advice.stiffnessErrorPct, 100.0);
     if (drafts_.name().isEmpty())
         drafts_.add(tr("Measured"), QVariant::fromValue(setup));
     else

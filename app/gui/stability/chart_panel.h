@@ -17,7 +17,7 @@ public:
 
     void openFile(const QString& path) { drafts_.addFile(path); }
     [[nodiscard]] Drafts& drafts() { return drafts_; }
-    void putStructure(const Structure& structure, std::size_t place);
+    void putStructure(const Structure& structure, std::size_t place, double fitErrorPct);
 
 private:
     QWidget* editor();

@@ -65,7 +65,7 @@ QWidget* FrfPanel::viewer() {
                          place_,
                          row({bench_.actionButton("useMeasured", tr("Measurement"),
                                                   [this, place] {
-                                                      Q_EMIT taken({{}, inBand()}, place());
+                                                      Q_EMIT taken({{}, inBand()}, place(), 0);
                                                   }),
                               bench_.actionButton("useModes", tr("Modes"), [this] { useModes(); })})}));
     side->setFixedWidth(32 * fontMetrics().horizontalAdvance('n'));
@@ -77,7 +77,7 @@ void FrfPanel::useModes() {
     if (fit_.modes.empty() || std::ranges::min(fit_.modes, {}, &Mode::stiffnessNUm).stiffnessNUm <= 0)
         throw Error(tr("A chart needs modes with a positive stiffness. A negative one means a cross "
                        "response, or a sensor that faces the other way."));
-    Q_EMIT taken({fit_.modes}, static_cast<std::size_t>(place_->currentIndex()));
+    Q_EMIT taken({fit_.modes}, static_cast<std::size_t>(place_->currentIndex()), fit_.errorPct);
 }
 
 void FrfPanel::openFile(const QString& path) {

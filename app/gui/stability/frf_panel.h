@@ -25,7 +25,7 @@ public:
 
 Q_SIGNALS:
     /// `place` is one of a setup's.
-    void taken(const sparkout::Structure& structure, std::size_t place);
+    void taken(const sparkout::Structure& structure, std::size_t place, double fitErrorPct);
 
 protected:
     /// Beside a virtual machine, an example takes the place of the empty page.

@@ -18,10 +18,11 @@ StabilityPage::StabilityPage(Workbench& bench)
                     {tr("FRF"), column({frf_})},
                     {tr("Recording"), column({recording_})}})) {
     setLayout(column({tabs_}));
-    connect(frf_, &FrfPanel::taken, this, [this](const Structure& structure, std::size_t place) {
-        if (this->bench().attempt([&] { chart_->putStructure(structure, place); }))
-            tabs_->setCurrentIndex(ChartTab);
-    });
+    connect(frf_, &FrfPanel::taken, this,
+            [this](const Structure& structure, std::size_t place, double fitErrorPct) {
+                if (this->bench().attempt([&] { chart_->putStructure(structure, place, fitErrorPct); }))
+                    tabs_->setCurrentIndex(ChartTab);
+            });
 }
 
 void StabilityPage::openFile(const QString& path) {

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t mostRankedConditions = 5;
 constexpr double rankedApartShare = 0.04;
-constexpr int depthHalvings = 24;
+constexpr double depthSearchShare = 2e-4;
 /// A test cut that chattered rules out the speeds this near, from this share of its depth on.
 constexpr double knownChatterSpeedShare = 0.02;
 constexpr double knownChatterDepthShare = 0.85;
@@ -17,19 +17,28 @@ constexpr double deepestWithoutLimitMm = 100;
 /// Where a band starts at 0, the search starts at this share of its top.
 constexpr double shallowestShare = 0.01;
 
+/// Of the setup's own Ks, for a test cut of which the model knows nothing.
+constexpr double setupKsDeviation = 0.2;
+
+/// What is judged must be what the machine will hold.
+std::vector<double> heldSpeeds(const LobeSetup& setup, const PushRange& range) {
+    std::vector<double> rpm = speedsOf(setup);
+    for (double& speed : rpm)
+        speed = range.rpmResolution > 0
+                    ? range.rpmResolution * std::max(std::round(speed / range.rpmResolution), 1.0)
+                    : roundedToDigits(speed, 4);
+    std::ranges::sort(rpm);
+    rpm.erase(std::unique(rpm.begin(), rpm.end()), rpm.end());
+    return rpm;
+}
+
 }  // namespace
 
-Adviser::Adviser(LobeSetup setup, KnowledgeModel model, std::vector<LearnedTable> tables, Evidence given,
-                 const PushRange& range, const ShareReport& report)
-    : setup_(setup.isTimeDomain() ? withFittedModes(std::move(setup)) : std::move(setup)),
-      model_(std::move(model)), tables_(std::move(tables)), given_(std::move(given)), range_(range),
-      ks_(model_.withRole(FactorRole::Ks).value_or(0)) {
-    for (const FactorRole role : {FactorRole::Depth, FactorRole::Speed, FactorRole::Rpm}) {
-        if (const auto factor = model_.withRole(role))
-            chosen_.emplace_back(*factor, role);
-    }
-    if (const auto depth = model_.withRole(FactorRole::Depth)) {
-        for (const FactorState& state : model_.factors[*depth].states)
+Adviser::Adviser(LobeSetup setup, KsForecast ks, const PushRange& range, const ShareReport& report)
+    : setup_(std::move(setup)), ks_(std::move(ks)), range_(range), rpm_(heldSpeeds(setup_, range)),
+      risk_(weighedRisk(report)) {
+    if (const auto depth = model().withRole(FactorRole::Depth)) {
+        for (const FactorState& state : model().factors[*depth].states)
             bandsMm_.insert(bandsMm_.begin(),
                             state.range.value_or(StateRange{state.typical(), state.typical()}));
     } else {
@@ -41,86 +50,50 @@ Adviser::Adviser(LobeSetup setup, KnowledgeModel model, std::vector<LearnedTable
                                 setup_.isTimeDomain() ? searchedDepthMm(setup_) : HUGE_VAL})};
     range_.rpm = {std::max(range.rpm.from, setup_.minRpm),
                   std::min(range.rpm.to, setup_.maxRpm > 0 ? setup_.maxRpm : HUGE_VAL)};
-    // What is judged must be what the machine will hold.
-    std::vector<double> rpm = speedsOf(setup_);
-    for (double& speed : rpm)
-        speed = range.rpmResolution > 0
-                    ? range.rpmResolution * std::max(std::round(speed / range.rpmResolution), 1.0)
-                    : roundedToDigits(speed, 4);
-    std::ranges::sort(rpm);
-    rpm.erase(std::unique(rpm.begin(), rpm.end()), rpm.end());
-    chart_ = worstChart(rpm, report);
 }
 
-StabilityChart Adviser::worstChart(const std::vector<double>& rpm, const ShareReport& report) const {
-    StabilityChart chart = stabilityChart(setup_, rpm, report);
-    // At grinding speeds, the lobes are too dense to aim between.
-    if (grinds())
-        std::ranges::fill(chart.critical, CriticalCut{chart.everySpeedNUm});
-    for (const double side : {-1, 1}) {
-        if (setup_.advice.speedTolerancePct == 0 || grinds())
+ChatterRisk Adviser::weighedRisk(const ShareReport& report) {
+    std::vector<KsBelief> beliefs;
+    double shared = gap;
+    for (const TestCut& test : setup_.testCuts) {
+        KsBelief ks = ks_.at({test.point.rpm, grinds() ? test.infeedMm : test.point.depthMm});
+        if (isGap(ks.mean))
+            ks = {.logarithm = {std::log(ksAtNMm2(setup_, test.point.depthMm)), setupKsDeviation},
+                  .ownDeviation = setupKsDeviation};
+        shared = std::fmin(
+            shared,
+            std::sqrt(std::fmax(std::pow(ks.logarithm.deviation, 2) - std::pow(ks.ownDeviation, 2), 0)));
+        beliefs.push_back(ks);
+    }
+    sharedDeviation_ = std::fmax(shared, 0);
+    std::vector<KnownCut> cuts;
+    for (const TestCut& test : setup_.testCuts) {
+        const KsBelief& ks = beliefs[cuts.size()];
+        cuts.push_back({test.point.rpm, ks.logarithm.mean + std::log(test.point.depthMm / 1000),
+                        ks.deviationBeside(sharedDeviation_), test.chattered});
+    }
+    LobeSetup charted = setup_;
+    // The flank's damping is counted on only as far as the model's Ks allows it too.
+    if (setup_.processDampingNMm > 0) {
+        const double ksNMm2 = ksAtNMm2(setup_, 1);
+        charted = scaledBy(setup_, std::fmax(ks_.at({rpm_.front(), 1}).cautious / ksNMm2, 1), 1);
+    }
+    return {charted, rpm_, cuts, sharedDeviation_, report};
+}
+
+double Adviser::chanceOfChatter(const CutPoint& point, const KsBelief& ks) const {
+    if (isGap(ks.mean))
+        return gap;
+    const double logKsAtUnitLimit = std::log(1000 / (grinds() ? setup_.advice.work.widthMm : point.depthMm));
+    const double deviation = ks.deviationBeside(sharedDeviation_);
+    double chance = 0;
+    for (const ChatterRisk::Limit& limit : risk_.limitsAt(point.rpm)) {
+        const double passed = ks.chanceAbove(limit.logNUm + logKsAtUnitLimit, deviation);
+        if (passed < 1e-6)
             break;
-        std::vector<double> off = rpm;
-        for (double& speed : off)
-            speed *= 1 + side * setup_.advice.speedTolerancePct / 100;
-        for (std::size_t i = 0; const CriticalCut& critical : stabilityChart(setup_, off, report).critical) {
-            chart.critical[i].stiffnessNUm = std::min(chart.critical[i].stiffnessNUm, critical.stiffnessNUm);
-            ++i;
-        }
+        chance += limit.probability * passed;
     }
-    return chart;
-}
-
-std::optional<Adviser::ChosenStates> Adviser::statesAt(const CutPoint& point) const {
-    ChosenStates states{};
-    for (std::size_t i = 0; const auto& [factor, role] : chosen_) {
-        const double speed =
-            role == FactorRole::Rpm ? point.rpm : std::numbers::pi * setup_.diameterMm * point.rpm / 1000;
-        const auto state = model_.factors[factor].stateOf(role == FactorRole::Depth ? point.depthMm : speed);
-        if (!state)
-            return std::nullopt;
-        states.at(i++) = *state;
-    }
-    return states;
-}
-
-Evidence Adviser::evidenceAt(const CutPoint& point) const {
-    Evidence evidence = given_;
-    const auto states = statesAt(point);
-    for (std::size_t i = 0; states && i < chosen_.size(); ++i)
-        evidence[chosen_[i].first] = states->at(i);
-    return evidence;
-}
-
-const Adviser::KsBelief& Adviser::ksAt(const CutPoint& point) const {
-    static const KsBelief unknown;
-    const auto states = statesAt(point);
-    if (!states)
-        return unknown;
-    const auto [entry, isNew] = beliefs_.try_emplace(*states);
-    if (!isNew)
-        return entry->second;
-    if (const Belief belief = infer(model_, tables_, ks_, evidenceAt(point));
-        belief.outcome == Belief::Outcome::Found)
-        entry->second = {
-            belief.probabilities, expectedValue(model_.factors[ks_], belief.probabilities),
-            valuePassedWith(model_.factors[ks_], belief.probabilities, setup_.advice.riskPct / 100)};
-    return entry->second;
-}
-
-int Adviser::cutsAt(const CutPoint& point) const {
-    const Evidence evidence = evidenceAt(point);
-    const std::vector<std::size_t>& parents = model_.factors[ks_].parents;
-    int cuts = 0;
-    for (std::size_t column = 0; column < tables_[ks_].cutsByColumn.size(); ++column) {
-        const int count = tables_[ks_].cutsByColumn[column];
-        const auto agrees = [&evidence](std::size_t parent, std::size_t state) {
-            return !evidence.contains(parent) || evidence.at(parent) == state;
-        };
-        cuts +=
-            count > 0 && std::ranges::equal(parents, model_.parentStates(ks_, column), agrees) ? count : 0;
-    }
-    return cuts;
+    return std::min(chance, 1.0);
 }
 
 Condition Adviser::loadsAt(const CutPoint& point, const KsBelief& ks) const {
@@ -145,7 +118,7 @@ Condition Adviser::loadsAt(const CutPoint& point, const KsBelief& ks) const {
     return cut;
 }
 
-CutLimit Adviser::brokenLimit(const Condition& cut, double criticalNUm) const {
+CutLimit Adviser::brokenLimit(const Condition& cut) const {
     const AdviceJob& job = setup_.advice;
     const CutPoint& point = cut.point;
     const auto passes = [](double value, double limit) { return limit > 0 && value > limit; };
@@ -157,8 +130,7 @@ CutLimit Adviser::brokenLimit(const Condition& cut, double criticalNUm) const {
          {std::pair{point.rpm < range_.rpm.from || point.rpm > range_.rpm.to, CutLimit::Speed},
           {point.depthMm < range_.depthMm.from || point.depthMm > range_.depthMm.to, CutLimit::Depth},
           {isGap(cut.ksNMm2), CutLimit::Knowledge},
-          {(grinds() ? job.work.widthMm : point.depthMm) > limitMm(criticalNUm, cut.cautiousKsNMm2),
-           CutLimit::Chatter},
+          {100 * cut.chatterProbability > job.riskPct, CutLimit::Chatter},
           {std::ranges::any_of(setup_.testCuts, chatteredHere), CutLimit::KnownChatter},
           {passes(cut.forceN, job.forceLimitN), CutLimit::Force},
           {passes(cut.powerKw, setup_.powerKw), CutLimit::Power},
@@ -170,23 +142,12 @@ CutLimit Adviser::brokenLimit(const Condition& cut, double criticalNUm) const {
     return CutLimit::None;
 }
 
-Condition Adviser::judged(const CutPoint& point, double criticalNUm) const {
-    const KsBelief& ks = ksAt(point);
-    Condition cut = loadsAt(point, ks);
-    cut.limit = brokenLimit(cut, criticalNUm);
-    if (!ks.probabilities.empty())
-        cut.chatterProbability =
-            probabilityAbove(model_.factors[ks_], ks.probabilities,
-                             1000 * criticalNUm / (grinds() ? setup_.advice.work.widthMm : point.depthMm));
-    return cut;
-}
-
 Condition Adviser::judge(const CutPoint& point) const {
-    return judged(point, worstChart({point.rpm}, {}).critical.front().stiffnessNUm);
-}
-
-Condition Adviser::judge(std::size_t speed, double depthMm) const {
-    return judged({chart_.rpm[speed], depthMm}, chart_.critical[speed].stiffnessNUm);
+    const KsBelief ks = ks_.at(point);
+    Condition cut = loadsAt(point, ks);
+    cut.chatterProbability = chanceOfChatter(point, ks);
+    cut.limit = brokenLimit(cut);
+    return cut;
 }
 
 double Adviser::depthStepMm(double depthMm) const {
@@ -207,7 +168,7 @@ std::optional<Condition> Adviser::onDepthGrid(std::size_t speed, double allowedM
 }
 
 Condition Adviser::deepestAt(std::size_t speed, double upToMm) const {
-    const double rpm = chart_.rpm[speed];
+    const double rpm = rpm_[speed];
     upToMm = std::min(upToMm, range_.depthMm.to);
     // What blocks just above the band in hand.
     CutLimit above = upToMm < bandsMm_.front().to ? CutLimit::Depth : CutLimit::Knowledge;
@@ -217,9 +178,9 @@ Condition Adviser::deepestAt(std::size_t speed, double upToMm) const {
         low = low > 0 ? low : shallowestShare * std::min(high, 1.0);
         if (low > high)
             continue;
-        const KsBelief& ks = ksAt({rpm, (band.from + band.to) / 2});
+        // The band's top belongs to the next one.
         const auto limitAt = [&](double depthMm) {
-            return brokenLimit(loadsAt({rpm, depthMm}, ks), chart_.critical[speed].stiffnessNUm);
+            return judge(speed, std::max(std::min(depthMm, (1 - 1e-9) * band.to), band.from)).limit;
         };
         if (const CutLimit blocking = limitAt(low); blocking != CutLimit::None) {
             // In grinding it is the light cuts that chatter, so what blocks is what keeps a heavier one out.
@@ -230,7 +191,7 @@ Condition Adviser::deepestAt(std::size_t speed, double upToMm) const {
         }
         // Within one band, every limit only tightens with the depth.
         const bool whole = limitAt(high) == CutLimit::None;
-        for (int i = 0; i < depthHalvings && !whole; ++i)
+        while (!whole && high - low > depthSearchShare * low)
             (limitAt((low + high) / 2) == CutLimit::None ? low : high) = (low + high) / 2;
         above = whole ? above : limitAt(high);
         if (auto cut = onDepthGrid(speed, whole ? high : low, band.from)) {
@@ -244,7 +205,7 @@ Condition Adviser::deepestAt(std::size_t speed, double upToMm) const {
 
 Advice Adviser::advise() const {
     Advice advice;
-    for (std::size_t speed = 0; speed < chart_.rpm.size(); ++speed)
+    for (std::size_t speed = 0; speed < rpm_.size(); ++speed)
         advice.bySpeed.push_back(deepestAt(speed, HUGE_VAL));
     std::vector<Condition> peaks;
     for (std::size_t i = 0; i < advice.bySpeed.size(); ++i) {
@@ -267,12 +228,15 @@ Advice Adviser::advise() const {
 
 std::optional<Condition> Adviser::stepFrom(const CutPoint& now) const {
     const Advice advice = advise();
+    return advice.ranked.empty() ? std::nullopt : stepTowards(advice.ranked.front().point, now);
+}
+
+std::optional<Condition> Adviser::stepTowards(const CutPoint& goal, const CutPoint& now) const {
     std::optional<Condition> next;
-    for (std::size_t speed = 0; speed < chart_.rpm.size() && !advice.ranked.empty(); ++speed) {
-        const double bestRpm = advice.ranked.front().point.rpm;
-        const double rpm = chart_.rpm[speed];
+    for (std::size_t speed = 0; speed < rpm_.size(); ++speed) {
+        const double rpm = rpm_[speed];
         if (!(std::abs(rpm / now.rpm - 1) <= setup_.advice.speedStepPct / 100) ||
-            (next && std::abs(rpm - bestRpm) >= std::abs(next->point.rpm - bestRpm)))
+            (next && std::abs(rpm - goal.rpm) >= std::abs(next->point.rpm - goal.rpm)))
             continue;
         if (const Condition cut = deepestAt(speed, now.depthMm * (1 + setup_.advice.depthStepPct / 100));
             cut.point.depthMm > 0)

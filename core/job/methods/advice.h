@@ -1,8 +1,7 @@
 #pragma once
 
-#include "knowledge/methods/inference.h"
-#include "signal/series.h"
-#include "stability/methods/stability_chart.h"
+#include "job/methods/ks_forecast.h"
+#include "stability/methods/chatter_risk.h"
 
 namespace sparkout {
 
@@ -38,44 +37,33 @@ struct Advice {
 };
 
 /// Finds the conditions with the highest removal rate that keep every limit, each judged with the Ks of its
-/// own depth and speed. The model needs a numeric factor with the role Ks, and no bad column.
+/// own depth and speed.
 class Adviser {
 public:
-    /// `given` is all that is known but depth and speed.
-    Adviser(LobeSetup setup, KnowledgeModel model, std::vector<LearnedTable> tables, Evidence given,
-            const PushRange& range = {}, const ShareReport& report = {});
+    Adviser(LobeSetup setup, KsForecast ks, const PushRange& range = {}, const ShareReport& report = {});
 
     [[nodiscard]] Advice advise() const;
     /// The condition on the way to the best one that lies within the job's largest step. A shallower cut is
     /// never held back.
     [[nodiscard]] std::optional<Condition> stepFrom(const CutPoint& now) const;
+    [[nodiscard]] std::optional<Condition> stepTowards(const CutPoint& goal, const CutPoint& now) const;
     [[nodiscard]] Condition judge(const CutPoint& point) const;
     /// At one of `speeds()`, which needs no new chart.
-    [[nodiscard]] Condition judge(std::size_t speed, double depthMm) const;
+    [[nodiscard]] Condition judge(std::size_t speed, double depthMm) const {
+        return judge({rpm_[speed], depthMm});
+    }
 
-    [[nodiscard]] const std::vector<double>& speeds() const { return chart_.rpm; }
+    [[nodiscard]] const std::vector<double>& speeds() const { return rpm_; }
     [[nodiscard]] const LobeSetup& setup() const { return setup_; }
-    [[nodiscard]] const KnowledgeModel& model() const { return model_; }
+    [[nodiscard]] const KnowledgeModel& model() const { return ks_.model(); }
     /// The cuts that the model has learned in the column of this condition.
-    [[nodiscard]] int cutsAt(const CutPoint& point) const;
+    [[nodiscard]] int cutsAt(const CutPoint& point) const { return ks_.cutsAt(point); }
 
 private:
-    /// Of the factors for depth, speed and rpm, as far as the model has them.
-    using ChosenStates = std::array<std::size_t, 3>;
-    struct KsBelief {
-        std::vector<double> probabilities;  ///< Empty if the model knows no such cut.
-        double mean = gap;
-        double cautious = gap;
-    };
-
-    [[nodiscard]] StabilityChart worstChart(const std::vector<double>& rpm, const ShareReport& report) const;
-    /// Empty outside the model's ranges.
-    [[nodiscard]] std::optional<ChosenStates> statesAt(const CutPoint& point) const;
-    [[nodiscard]] Evidence evidenceAt(const CutPoint& point) const;
-    [[nodiscard]] const KsBelief& ksAt(const CutPoint& point) const;
+    [[nodiscard]] ChatterRisk weighedRisk(const ShareReport& report);
     [[nodiscard]] Condition loadsAt(const CutPoint& point, const KsBelief& ks) const;
-    [[nodiscard]] CutLimit brokenLimit(const Condition& cut, double criticalNUm) const;
-    [[nodiscard]] Condition judged(const CutPoint& point, double criticalNUm) const;
+    [[nodiscard]] double chanceOfChatter(const CutPoint& point, const KsBelief& ks) const;
+    [[nodiscard]] CutLimit brokenLimit(const Condition& cut) const;
     [[nodiscard]] std::optional<Condition> onDepthGrid(std::size_t speed, double allowedMm,
                                                        double bandFromMm) const;
     [[nodiscard]] Condition deepestAt(std::size_t speed, double upToMm) const;
@@ -83,15 +71,12 @@ private:
     [[nodiscard]] bool grinds() const { return setup_.process == CuttingProcess::Grinding; }
 
     LobeSetup setup_;
-    KnowledgeModel model_;
-    std::vector<LearnedTable> tables_;
-    Evidence given_;
+    KsForecast ks_;
     PushRange range_;
-    std::size_t ks_;
-    std::vector<std::pair<std::size_t, FactorRole>> chosen_;  ///< The factors that a condition sets.
-    std::vector<StateRange> bandsMm_;                         ///< The deepest first.
-    StabilityChart chart_;
-    mutable std::map<ChosenStates, KsBelief> beliefs_;
+    std::vector<StateRange> bandsMm_;  ///< The deepest first.
+    std::vector<double> rpm_;
+    double sharedDeviation_ = 0;  ///< The error of Ks that the test cuts have in common.
+    ChatterRisk risk_;
 };
 
 }  // namespace sparkout

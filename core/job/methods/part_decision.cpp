@@ -8,11 +8,12 @@ namespace {
 
 // The largest steps from one part to the next. The feed may fall by any step.
 constexpr double feedStepShare = 1.2;
+constexpr double mostGainByDressing = 1.25;
 constexpr double speedRiseShare = 1.1;
 constexpr double speedFallShare = 0.8;
 constexpr double overlapStepShare = 1.3;
 
-constexpr double loadDeviations = 1.5;
+constexpr double loadDeviations = 2;
 constexpr double roughnessDeviations = 1.5;
 /// A change of speed or overlap must gain this share of the time.
 constexpr double priceOfChange = 0.015;
@@ -82,7 +83,7 @@ public:
         const bool dress = partsLeft == 0 && helps;
         const WheelState& state = dress ? fresh : worn;
         PlannedPart part = plan(dress ? stepTowards(best.workRpm, fresh) : rpm, state);
-        holdBack(part, dress);
+        holdBack(part, state);
         part.cut.dressOverlap = overlap;
         return {.next = part.cut,
                 .dress = dress,
@@ -252,15 +253,21 @@ private:
         return {longestLifeParts, Bound::None};
     }
 
-    void holdBack(PlannedPart& part, bool dress) const {
+    void holdBack(PlannedPart& part, const WheelState& state) const {
+        const bool dress = state.redressed;
         double mostShare = last_.inTolerance && wheel_.knowsLoad() && wheel_.jump() <= 0 ? feedStepShare : 1;
+        // The step is one of the load, which a fresh wheel lowers.
+        if (dress && mostShare > 1)
+            mostShare *= std::clamp(wheel_.powerW(last_.ground, {last_.age, last_.ground.dressOverlap}, 0) /
+                                        wheel_.powerW(last_.ground, state, 0),
+                                    1.0, mostGainByDressing);
         Bound bound = Bound::Step;
         if (!dress && wheel_.chatterIndex() > restlessIndex) {
             mostShare =
                 wheel_.chatterIndex() >= WheelKnowledge::chatterIndexLimit ? afterChatterFeedShare : 1;
             bound = Bound::Chatter;
         }
-        // The step is one of the removal rate, so a faster work takes its share of it.
+        // A faster work takes its share of the step.
         double mostUm =
             mostShare * last_.ground.roughUmRev * std::min(last_.ground.workRpm / part.cut.workRpm, 1.0);
         if (bound == Bound::Step)

@@ -16,11 +16,11 @@ const std::vector<Unknown> usualLoadTerms{{0, 0.25},  {0.8, 0.08},  {0, 0.1}, {0
 const std::vector<Unknown> usualRoughnessTerms{
     {0, 1.5}, {0.15, 0.08, 0}, {0.25, 0.15, 0}, {0.02, 0.015, 0}, {-0.4, 0.15}, {0, 0.15}, {-0.08, 0.06}};
 constexpr LearnedLaw::Scatter loadScatter{0.04, 0.01, 0.015};
-constexpr LearnedLaw::Scatter roughnessScatter{0.06, 0.015, 0.02};
+constexpr LearnedLaw::Scatter roughnessScatter{0.06, 0.015, 0.04};
+/// Of the Ra of one trace. What its interval holds beyond that is the same from part to part.
+constexpr double traceScatter = 0.08;
 /// The force of a job that gives only α/K. The first part replaces it.
 constexpr double unknownForceN = 100;
-/// The part of an estimate's doubt that is its calibration's, which more parts do not average away.
-constexpr double calibrationDoubtShare = 0.5;
 
 /// As in the chatter detector, three times the level of a good cut is chatter.
 constexpr double chatterLevelRatio = 3;
@@ -97,7 +97,9 @@ double WheelKnowledge::raUm(const CutConditions& cut, const WheelState& wheel, d
     const bool isNext = wheel.age == (wheel.redressed ? 0 : nextAge_);
     const double deviation =
         isNext ? roughness_.deviationAt(features, wheel.redressed) : 2 * roughnessScatter.byPart;
-    return std::exp(roughness_.at(features, wheel.redressed) + deviations * std::hypot(deviation, raDoubt_));
+    // More parts do not average a gauge's bias away, so the whole interval must fit under a limit.
+    return std::exp(roughness_.at(features, wheel.redressed) + deviations * deviation +
+                    (deviations > 0 ? 2 * raDoubt_ : 0));
 }
 
 double WheelKnowledge::wearPerPart() const {
@@ -175,8 +177,8 @@ void WheelKnowledge::learnRoughness(const PartFindings& part) {
     const Features features = roughnessFeatures(part.ground, {part.age, part.ground.dressOverlap});
     if (isGap(std::log(part.raUm) + part.raDeviation + features[ByFeed] + features[BySpeed]))
         return;
-    roughness_.learn(features, std::log(part.raUm), part.raDeviation);
-    raDoubt_ = calibrationDoubtShare * part.raDeviation;
+    roughness_.learn(features, std::log(part.raUm), std::min(part.raDeviation, traceScatter));
+    raDoubt_ = part.raDeviation;
     partsWithoutRa_ = 0;
 }
 

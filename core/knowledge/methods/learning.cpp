@@ -1,6 +1,5 @@
 #include "knowledge/methods/learning.h"
 
-#include "knowledge/methods/power_law.h"
 #include "signal/series.h"
 
 #include <algorithm>
@@ -105,6 +104,7 @@ LearnedTable learnTable(const KnowledgeModel& model, std::size_t factor) {
         SeededTable seeded = seedFromLaw(model, factor, *child.law, cuts);
         table.prior = std::move(seeded.probabilities);
         table.law = seeded.law;
+        table.predict = std::move(seeded.predict);
     } else {
         table.prior.assign(states * table.cutsByColumn.size(), 1 / static_cast<double>(states));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knowledge/methods/knowledge_model.h"
+#include "knowledge/methods/power_law.h"
 
 #include <array>
 
@@ -14,6 +14,7 @@ struct LearnedTable {
     std::size_t cutsOutside = 0;          ///< With a reading of the factor that lies in none of its states.
     std::vector<std::size_t> badColumns;  ///< Whose prior does not sum to 1. Their posterior is gaps.
     std::optional<PowerLaw> law;          ///< As the cuts have moved it.
+    LawPredictor predict;                 ///< Empty without a law.
 };
 
 /// How far a column's sum may miss 1, as it does when it was written with few digits.

@@ -1,9 +1,10 @@
 #include "knowledge/methods/power_law.h"
 
+#include "signal/statistics.h"
+
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace sparkout {
 
@@ -16,8 +17,6 @@ constexpr int scatterRounds = 20;
 constexpr double bumpSpacing = 0.6;
 constexpr int bumpsEachSide = 5;
 constexpr double bumpReach = 2.5;
-/// Beyond this, a normal distribution has less than a double can add to 1.
-constexpr double farDeviations = 8.3;
 
 /// The coefficients that one cut or column touches, each with its multiplier.
 using LawRow = std::vector<std::pair<Eigen::Index, double>>;
@@ -146,28 +145,12 @@ private:
     double cuts_ = 0;
 };
 
-/// The normal distribution function, to 1e-6. It is read from a table, because a model has it in every cell.
-double shareBelow(double deviations) {
-    constexpr double stepsPerDeviation = 256;
-    static const std::vector<double> shares = [] {
-        std::vector<double> table(static_cast<std::size_t>(2 * farDeviations * stepsPerDeviation) + 2);
-        for (double step = 0; double& share : table)
-            share = std::erfc((farDeviations - step++ / stepsPerDeviation) / std::numbers::sqrt2) / 2;
-        return table;
-    }();
-    if (!(std::abs(deviations) < farDeviations))
-        return deviations > 0 ? 1 : 0;
-    const double steps = (deviations + farDeviations) * stepsPerDeviation;
-    const auto below = static_cast<std::size_t>(steps);
-    return shares[below] + (steps - static_cast<double>(below)) * (shares[below + 1] - shares[below]);
-}
-
 /// The tails go to the first and the last state.
 void appendLogNormal(std::vector<double>& table, const std::vector<double>& logEdges, double mean,
                      double spread) {
     double below = 0;
     for (const double logEdge : logEdges) {
-        const double upTo = shareBelow((logEdge - mean) / spread);
+        const double upTo = normalShareBelow((logEdge - mean) / spread);
         table.push_back(upTo - below);
         below = upTo;
     }
@@ -202,6 +185,10 @@ SeededTable seedFromLaw(const KnowledgeModel& model, std::size_t factor, const P
     const Factor& child = model.factors[factor];
     const std::vector<double> logEdges = innerLogEdges(child);
     SeededTable table{linear.law()};
+    table.predict = [linear](std::span<const std::size_t> states, std::span<const double> numbers) {
+        const LawRow row = linear.rowOf(states, numbers);
+        return LogNormal{linear.logMean(row), std::sqrt(linear.logVariance(row))};
+    };
     table.probabilities.reserve(model.columnCount(factor) * child.states.size());
     for (std::size_t column = 0; column < model.columnCount(factor); ++column) {
         const std::vector<std::size_t> states = model.parentStates(factor, column);

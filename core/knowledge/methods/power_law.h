@@ -2,6 +2,8 @@
 
 #include "knowledge/methods/knowledge_model.h"
 
+#include <functional>
+
 namespace sparkout {
 
 /// A cut in which a factor and all its parents lie in a state.
@@ -13,9 +15,20 @@ struct CountedCut {
     std::vector<double> parentNumbers;  ///< The same.
 };
 
+/// The mean and the standard deviation of a logarithm.
+struct LogNormal {
+    double mean = 0;
+    double deviation = 0;
+};
+
+/// What a law expects of one cut, from its parents' states and their very numbers.
+using LawPredictor =
+    std::function<LogNormal(std::span<const std::size_t> states, std::span<const double> numbers)>;
+
 struct SeededTable {
     PowerLaw law;  ///< As the cuts have moved it.
     std::vector<double> probabilities;
+    LawPredictor predict;
 };
 
 /// Fits a factor's law to the cuts, by Bayesian regression on logarithms, and gives each column the

@@ -139,7 +139,15 @@ RoughnessEstimate CalibrationFit::estimate(const ProbeReading& reading) const {
                std::max(0.0, reading.errorShare * reading.errorShare - calibrationNoise);
     const double factor = std::exp(std::hypot(
         studentFactor95(points_.size() + 1 - fewestPointsFor(model_)) * std::sqrt(variance), beyond / 2));
-    const double valueUm = curve_(reading);
+    double valueUm = curve_(reading);
+    // A curve that flattens beyond its roughest point would pass any part as fine.
+    if (const double over = std::exp(at - std::ranges::max(logs)); over > 1) {
+        ProbeReading roughest = reading;
+        roughest.valueUm /= over;
+        for (double& bandUm : roughest.bandsUm)
+            bandUm /= over;
+        valueUm = std::max(valueUm, over * curve_(roughest));
+    }
     return {valueUm, valueUm / factor, valueUm * factor, beyond <= std::log(rangeSlack)};
 }
 

@@ -25,6 +25,9 @@ constexpr double leastRepetition = 3;
 constexpr double leastSlope = 5;
 /// Noise has 3, and the marks of a wheel up to about 4.
 constexpr double bouncingKurtosis = 7;
+constexpr double mostClippedShare = 0.01;
+/// Runout and the settling of the infeed stay under this.
+constexpr double mostUnsteadyUm = 60;
 
 class ArmSpectrum {
 public:
@@ -86,11 +89,29 @@ double spikinessOf(const HelicalTrace& trace) {
         std::adjacent_difference(bends.begin(), bends.end(), bends.begin());
         bends.erase(bends.begin());
     }
-    const double mean = meanOf(bends);
-    const double deviation = deviationOf(bends);
-    for (double& bend : bends)
-        bend = std::pow((bend - mean) / deviation, 4);
-    return meanOf(bends);
+    // One blow is not yet bouncing.
+    constexpr std::size_t pieces = 3;
+    std::vector<double> ofPieces;
+    for (std::size_t i = 0; i < pieces; ++i) {
+        const auto piece = std::span(bends).subspan(i * bends.size() / pieces, bends.size() / pieces);
+        const double mean = meanOf(piece);
+        const double deviation = deviationOf(piece);
+        for (double& bend : piece)
+            bend = std::pow((bend - mean) / deviation, 4);
+        ofPieces.push_back(meanOf(piece));
+    }
+    return quantile(ofPieces, 0.5);
+}
+
+bool sizeJumps(const HelicalTrace& trace) {
+    const std::vector<double>& sizesUm = trace.gaugeUm;
+    for (std::size_t i = 0; i < sizesUm.size(); ++i) {
+        const double steadyUm = std::lerp(sizesUm.front(), sizesUm.back(),
+                                          static_cast<double>(i) / static_cast<double>(sizesUm.size()));
+        if (std::abs(sizesUm[i] - steadyUm) > mostUnsteadyUm)
+            return true;
+    }
+    return false;
 }
 
 /// Logarithms, but for the slope.
@@ -146,7 +167,9 @@ ArmResponse measureArm(const HelicalTrace& trace) {
 }
 
 TraceProblem findSensorProblem(const HelicalTrace& trace) {
-    if (healthOf(trace.arm) == SensorWatch::Health::Clipped)
+    if (sizeJumps(trace))
+        return TraceProblem::Disturbed;
+    if (healthOf(trace.arm, mostClippedShare) == SensorWatch::Health::Clipped)
         return TraceProblem::Clipped;
     if (spikinessOf(trace) > bouncingKurtosis)
         return TraceProblem::Bouncing;

@@ -6,7 +6,7 @@ namespace sparkout {
 namespace {
 
 // Deviations of the logarithm.
-constexpr double gaugeDoubt = 0.08;
+constexpr double gaugeDoubt = 0.12;
 constexpr double labRepeatDoubt = 0.03;
 constexpr double driftPerLabValue = 0.02;
 /// A lab value says less of a surface that is e times as rough.

@@ -35,6 +35,7 @@ enum class TraceProblem {
     Flat,
     TooCoarse,
     OtherBand,
+    Disturbed,
     Dead,
     Clipped,
     Bouncing

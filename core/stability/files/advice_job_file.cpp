@@ -5,6 +5,18 @@
 
 namespace sparkout {
 
+namespace {
+
+Keys<AdviceJob> modeErrorKeys() {
+    const QString tip = Text::tr("One standard deviation. Test cuts narrow it.");
+    return {
+        {&AdviceJob::frequencyErrorPct, {"frequency_error_pct", Text::tr("Frequency"), "%", 0, 10, 0.1, tip}},
+        {&AdviceJob::dampingErrorPct, {"damping_error_pct", Text::tr("Damping"), "%", 0, 100, 5, tip}},
+        {&AdviceJob::stiffnessErrorPct, {"stiffness_error_pct", Text::tr("Stiffness"), "%", 0, 100, 5, tip}}};
+}
+
+}  // namespace
+
 Keys<AdviceJob> adviceKeys() {
     using Job = AdviceJob;
     return Keys<Job>{{&Job::riskPct, {"risk_pct", Text::tr("Risk of chatter"), "%", 0.001, 50}},
@@ -25,6 +37,7 @@ Keys<AdviceJob> adviceKeys() {
                      {&Job::depthStepPct,
                       {"depth_step_pct", Text::tr("Depth step"), "%", 0.1, 1e4, 5,
                        Text::tr("The largest rise from one part to the next.")}}}
+        .add(std::identity(), modeErrorKeys())
         .add(&Job::work, workKeys())
         .add(&Job::wheel, wheelKeys());
 }
@@ -63,6 +76,11 @@ QJsonObject toJson(const AdviceJob& job) {
                      {"speed_setting", QString::fromStdString(job.speedSetting)},
                      {"depth_setting", QString::fromStdString(job.depthSetting)}};
     adviceKeys().write(json, job);
+    // Without them, a workstation with the first release reads the job.
+    for (const Key<AdviceJob>& key : modeErrorKeys()) {
+        if (key.get(job) == key.get({}))
+            json.remove(key.name);
+    }
     return json;
 }
 

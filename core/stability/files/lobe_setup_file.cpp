@@ -142,6 +142,8 @@ void addListsTo(QJsonObject& json, const LobeSetup& setup) {
     for (const TestCut& cut : setup.testCuts) {
         QJsonObject entry = cutJson(cut.point);
         entry["chatter"] = cut.chattered;
+        if (cut.infeedMm > 0)
+            entry["infeed_mm"] = cut.infeedMm;
         cuts.append(entry);
     }
 
@@ -169,6 +171,8 @@ NamedSetup parseLobeSetup(const DecodedText& text) {
     readStructures(json, text.name, named);
     readCutting(json, setup);
     readSpeeds(json, setup);
+    if (setup.processDampingNMm > 0 && setup.process != CuttingProcess::Turning)
+        named.notes.append(Text::tr("Process damping is worked out for turning alone, so it is not used."));
     if (json.has("advice"))
         setup.advice = readAdviceJob(json.object("advice"), text.name);
     if (json.has("check")) {
@@ -178,10 +182,12 @@ NamedSetup parseLobeSetup(const DecodedText& text) {
     }
     for (const JsonReader& cut :
          json.has("test_cuts") ? json.objects("test_cuts") : std::vector<JsonReader>()) {
-        cut.allowOnly({"rpm", "depth_mm", "chatter"});
+        cut.allowOnly({"rpm", "depth_mm", "chatter", "infeed_mm"});
         if (!cut.has("chatter"))
             cut.fail("chatter", Text::tr("this key is missing; it takes true or false"));
-        setup.testCuts.push_back({{cut.number("rpm"), cut.number("depth_mm")}, cut.flag("chatter", false)});
+        setup.testCuts.push_back({{cut.number("rpm"), cut.number("depth_mm")},
+                                  cut.flag("chatter", false),
+                                  cut.number("infeed_mm", 0)});
     }
     if (const auto problem = findProblem(setup))
         json.fail(problem->key, problem->cause);
@@ -200,6 +206,9 @@ QJsonObject toJson(const LobeSetup& setup) {
         {"process", processKeys().at(static_cast<int>(setup.process))},
         {"rpm", QJsonObject{{"from", setup.fromRpm}, {"to", setup.toRpm}, {"count", setup.speedCount}}}};
     setupKeys().write(json, setup);
+    // Without it, a workstation with the first release reads the setup.
+    if (setup.processDampingNMm == 0)
+        json.remove("process_damping_n_mm");
     for (const auto& [key, tool] : {std::pair{"x", LobeSetup::ToolX}, {"y", LobeSetup::ToolY}}) {
         QJsonObject direction = structureJson(setup.structures.at(tool));
         if (!setup.structures.at(tool + 1).isRigid())

@@ -121,6 +121,10 @@ Keys<LobeSetup> setupKeys() {
             {&Setup::wearStiffnessNUm,
              {"wear_stiffness_n_um", Text::tr("Wheel wear ks"), "N/µm", 0, 1e9, 100,
               Text::tr("0 is a wheel that does not wear.")}},
+            {&Setup::processDampingNMm,
+             {"process_damping_n_mm", Text::tr("Process damping"), "N/mm", 0, 1e7, 1e4,
+              Text::tr("The flank's damping is this times depth over cutting speed. It lifts the limit at "
+                       "low speeds. 0 is none.")}},
             {&Setup::minRpm, {"min_rpm", Text::tr("Slowest"), "rpm", 0, 1e6, 100}},
             {&Setup::maxRpm, {"max_rpm", Text::tr("Fastest"), "rpm", 0, 1e6, 100}},
             {&Setup::powerKw, {"power_kw", Text::tr("Power"), "kW", 0, 1e4, 0.5}},
@@ -146,6 +150,7 @@ std::optional<KeyProblem> findProblem(const LobeSetup& setup) {
     double slowestRpm = setup.fromRpm;
     for (int i = 0; const TestCut& cut : setup.testCuts) {
         check.cut(QString("test_cuts[%1]").arg(i++), cut.point);
+        check.between(QString("test_cuts[%1].infeed_mm").arg(i - 1), cut.infeedMm, 0, 10);
         slowestRpm = std::min(slowestRpm, cut.point.rpm);
     }
     if (setup.check) {

@@ -17,6 +17,11 @@ struct AdviceJob {
     double forceLimitN = 0;
     double speedTolerancePct = 0;
 
+    // How far the modes may be off, as standard deviations.
+    double frequencyErrorPct = 1;
+    double dampingErrorPct = 15;
+    double stiffnessErrorPct = 10;
+
     // Of grinding, where the depth is the infeed per revolution.
     Workpiece work;  ///< Its diameter is that of the setup.
     Wheel wheel;

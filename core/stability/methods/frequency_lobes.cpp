@@ -73,7 +73,7 @@ std::array<Frf, 2> millingBranches(const LobeSetup& setup, const std::vector<dou
 
 }  // namespace
 
-FrequencyLobes::FrequencyLobes(const LobeSetup& setup, double highestRpm)
+FrequencyLobes::FrequencyLobes(const LobeSetup& setup, double highestRpm, double damperNSUm)
     : passesPerRev_(setup.process == CuttingProcess::Milling ? setup.teeth : 1) {
     const std::vector<double> gridHz = chatterFrequenciesHz(
         std::span(setup.structures).first(setup.placeCount()), passesPerRev_ * highestRpm / 60);
@@ -86,9 +86,14 @@ FrequencyLobes::FrequencyLobes(const LobeSetup& setup, double highestRpm)
             yieldUmN = (setup.contactStiffnessNUm > 0 ? 1 / setup.contactStiffnessNUm : 0) +
                        (setup.wearStiffnessNUm > 0 ? 0.5 / setup.wearStiffnessNUm : 0);
         Frf oriented;
-        for (const double hz : gridHz)
-            oriented.append(hz, setup.structures[LobeSetup::ToolX].at(hz) +
-                                    setup.structures[LobeSetup::WorkX].at(hz) + yieldUmN);
+        for (const double hz : gridHz) {
+            const std::complex<double> free = setup.structures[LobeSetup::ToolX].at(hz) +
+                                              setup.structures[LobeSetup::WorkX].at(hz) + yieldUmN;
+            oriented.append(
+                hz, damperNSUm > 0
+                        ? free / (1.0 + std::complex(0.0, 2 * std::numbers::pi * hz * damperNSUm) * free)
+                        : free);
+        }
         addBranch(oriented);
     }
     std::ranges::sort(pieces_, std::greater(), &Piece::deepestUmN);
@@ -141,6 +146,40 @@ CriticalCut FrequencyLobes::at(double rpm) const {
 
 double FrequencyLobes::lowestStiffnessNUm() const {
     return pieces_.empty() ? CriticalCut().stiffnessNUm : 0.5 / pieces_.front().deepestUmN();
+}
+
+DampedLobes::DampedLobes(const LobeSetup& setup, double highestRpm) {
+    // With a higher Ks the same stiffness is a shallower cut, which damps less.
+    double ksNMm2 = setup.bands.empty() ? setup.ksNMm2 : 0;
+    for (const DepthBand& band : setup.bands)
+        ksNMm2 = std::max(ksNMm2, band.ksNMm2);
+    stiffnessPerDamperRpm_ = ksNMm2 * std::numbers::pi * setup.diameterMm / 60 / setup.processDampingNMm;
+    const FrequencyLobes free(setup, highestRpm);
+    const double ownDamperNSUm = free.lowestStiffnessNUm() / (2 * std::numbers::pi * free.at(1).chatterHz);
+    byDamper_.emplace_back(0, free);
+    for (const double multiple : {0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0}) {
+        if (std::isfinite(ownDamperNSUm))
+            byDamper_.emplace_back(multiple * ownDamperNSUm,
+                                   FrequencyLobes(setup, highestRpm, multiple * ownDamperNSUm));
+    }
+}
+
+CriticalCut DampedLobes::at(double rpm) const {
+    CriticalCut last;
+    double lastRoomNUm = 0;
+    for (const auto& [damperNSUm, lobes] : byDamper_) {
+        const CriticalCut limit = lobes.at(rpm);
+        const double roomNUm = limit.stiffnessNUm - damperNSUm * stiffnessPerDamperRpm_ * rpm;
+        if (roomNUm < 0 && std::isfinite(lastRoomNUm))
+            return {std::lerp(last.stiffnessNUm, limit.stiffnessNUm, lastRoomNUm / (lastRoomNUm - roomNUm)),
+                    limit.chatterHz};
+        if (roomNUm < 0)
+            return limit;
+        last = limit;
+        lastRoomNUm = roomNUm;
+    }
+    // More damping than that is not counted on.
+    return last;
 }
 
 }  // namespace sparkout

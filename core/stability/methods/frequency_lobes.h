@@ -16,7 +16,8 @@ struct CriticalCut {
 /// Turning, grinding and zero-order milling.
 class FrequencyLobes {
 public:
-    FrequencyLobes(const LobeSetup& setup, double highestRpm);
+    /// `damperNSUm` stands between tool and work, in turning.
+    FrequencyLobes(const LobeSetup& setup, double highestRpm, double damperNSUm = 0);
 
     [[nodiscard]] CriticalCut at(double rpm) const;
     /// Below this, every speed is stable.
@@ -41,6 +42,18 @@ private:
 
     double passesPerRev_;
     std::vector<Piece> pieces_;  ///< The deepest first.
+};
+
+/// Turning in which the flank rubs on the waves. That damps the more, the deeper and slower the cut is.
+class DampedLobes {
+public:
+    DampedLobes(const LobeSetup& setup, double highestRpm);
+
+    [[nodiscard]] CriticalCut at(double rpm) const;
+
+private:
+    double stiffnessPerDamperRpm_;  ///< Of the cut whose flank is a damper of 1 N·s/µm at 1 rpm.
+    std::vector<std::pair<double, FrequencyLobes>> byDamper_;
 };
 
 }  // namespace sparkout

@@ -31,6 +31,7 @@ struct CutPoint {
 struct TestCut {
     CutPoint point;
     bool chattered = false;
+    double infeedMm = 0;  ///< Of grinding, where it is known.
 
     bool operator==(const TestCut&) const = default;
 };
@@ -55,6 +56,8 @@ struct LobeSetup {
     double immersion = 1;
     bool downMilling = true;
     double knOverKt = 0.3;
+
+    double processDampingNMm = 0;  ///< Of turning: the flank damps by this, times depth over cutting speed.
 
     // Of grinding; 0 is rigid.
     double contactStiffnessNUm = 0;

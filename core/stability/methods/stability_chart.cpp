@@ -39,23 +39,12 @@ void searchInAllThreads(const LobeSetup& setup, StabilityChart& chart, const Sha
         helper.join();
 }
 
-LobeSetup scaledBy(LobeSetup setup, double ksFactor, double dampingFactor) {
-    setup.ksNMm2 *= ksFactor;
-    for (DepthBand& band : setup.bands)
-        band.ksNMm2 *= ksFactor;
-    for (Structure& structure : setup.structures) {
-        for (Mode& mode : structure.modes)
-            mode.dampingRatio = std::min(mode.dampingRatio * dampingFactor, 0.9);
-    }
-    return setup;
-}
-
 /// How far the test cuts fall short of their margin in all, and how many lie on the wrong side.
 std::pair<double, int> disagreementOf(const LobeSetup& setup, const StabilityChart& atTestSpeeds,
                                       double logKs) {
     double shortfall = 0;
     int wrong = 0;
-    for (std::size_t i = 0; const auto& [point, chattered] : setup.testCuts) {
+    for (std::size_t i = 0; const auto& [point, chattered, infeedMm] : setup.testCuts) {
         const double over = std::log(point.depthMm / limitMm(atTestSpeeds.critical[i++].stiffnessNUm,
                                                              ksAtNMm2(setup, point.depthMm))) +
                             logKs;
@@ -74,6 +63,17 @@ std::vector<double> speedsOf(const LobeSetup& setup) {
         rpm.push_back(std::lerp(setup.fromRpm, setup.toRpm,
                                 static_cast<double>(i) / std::max(1, setup.speedCount - 1)));
     return rpm;
+}
+
+LobeSetup scaledBy(LobeSetup setup, double ksFactor, double dampingFactor) {
+    setup.ksNMm2 *= ksFactor;
+    for (DepthBand& band : setup.bands)
+        band.ksNMm2 *= ksFactor;
+    for (Structure& structure : setup.structures) {
+        for (Mode& mode : structure.modes)
+            mode.dampingRatio = std::min(mode.dampingRatio * dampingFactor, 0.9);
+    }
+    return setup;
 }
 
 LobeSetup withFittedModes(LobeSetup setup) {
@@ -98,6 +98,11 @@ StabilityChart stabilityChart(const LobeSetup& setup, std::vector<double> rpm, c
     std::ranges::transform(chart.rpm, chart.critical.begin(),
                            [&lobes](double speed) { return lobes.at(speed); });
     chart.everySpeedNUm = lobes.lowestStiffnessNUm();
+    if (setup.process == CuttingProcess::Turning && setup.processDampingNMm > 0) {
+        const DampedLobes damped(setup, std::ranges::max(chart.rpm));
+        std::ranges::transform(chart.rpm, chart.critical.begin(),
+                               [&damped](double speed) { return damped.at(speed); });
+    }
     return chart;
 }
 

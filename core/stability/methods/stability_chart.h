@@ -18,6 +18,7 @@ using ShareReport = std::function<void(double)>;
 [[nodiscard]] std::vector<double> speedsOf(const LobeSetup& setup);
 [[nodiscard]] StabilityChart stabilityChart(const LobeSetup& setup, std::vector<double> rpm,
                                             const ShareReport& report = {});
+[[nodiscard]] LobeSetup scaledBy(LobeSetup setup, double ksFactor, double dampingFactor);
 /// With each measurement replaced by the modes that fit it, as the time domain needs.
 [[nodiscard]] LobeSetup withFittedModes(LobeSetup setup);
 

@@ -27,7 +27,7 @@
 <message><source>%1 at the probe (µm)</source><translation>測定子での %1 (µm)</translation></message>
 <message><source>%1 cannot be read</source><translation>%1 を読み取れません</translation></message>
 <message><source>%1 cannot be read from the machine, so it cannot be pushed. %2</source><translation>%1 は機械から読み取れないため、転送できません。%2</translation></message>
-<message><source>%1 chattered, and will not be advised again.</source><translation></translation></message>
+<message><source>%1 chattered, and will not be advised again.</source><translation>%1 でびびりが出たため、今後は推奨しません。</translation></message>
 <message><source>%1 clips, which adds false lines; lower the gain</source><translation>%1 がクリップし、偽のスペクトル線が生じます。ゲインを下げてください</translation></message>
 <message><source>%1 comes in %2, which cannot become %3 without a scale</source><translation>%1 の単位は %2 で、倍率なしには %3 に換算できません</translation></message>
 <message><source>%1 could not be restored to %2 (%3); it last read %4</source><translation>%1 を %2 に戻せませんでした（%3）。最後の読取り値は %4 です</translation></message>
@@ -46,7 +46,7 @@
 <message><source>%1 has jumped by %2, as in a crash.</source><translation>%1 が衝突時のように %2 跳ね上がりました。</translation></message>
 <message><source>%1 has more than %2 different texts. Further ones, read as gaps: %3.</source><translation>%1 の文字列が %2 種類を超えています。欠測として読んだ超過分：%3。</translation></message>
 <message><source>%1 has no entry %2</source><translation>%1 にエントリー %2 はありません</translation></message>
-<message><source>%1 has no factor %2, so it cannot tell one from another.</source><translation></translation></message>
+<message><source>%1 has no factor %2, so it cannot tell one from another.</source><translation>%1 には因子 %2 がないため、その違いを区別できません。</translation></message>
 <message><source>%1 has no idle and cutting level; give a threshold, or choose another channel.</source><translation>%1 には無負荷と加工のレベルがありません。しきい値を指定するか、別のチャンネルを選んでください。</translation></message>
 <message><source>%1 has no ranges. Choose another factor above.</source><translation>%1 には区間がありません。上で別の因子を選んでください。</translation></message>
 <message><source>%1 has no state %2</source><translation>%1 に状態 %2 はありません</translation></message>
@@ -72,11 +72,11 @@
 <message><source>%1 is learning live. Cuts so far: %2. %3</source><translation>%1 はライブ学習中です。これまでの切削数：%2。%3</translation></message>
 <message><source>%1 is left at %2, because it is not safe to go back to %3 now. Raise it at the machine.</source><translation>今 %3 に戻すのは安全でないため、%1 は %2 のままにします。機械側で上げてください。</translation></message>
 <message><source>%1 is neither a factor nor a quantity. There are: %2</source><translation>%1 は因子でも量でもありません。候補：%2</translation></message>
-<message><source>%1 is neither a file nor in the workspace</source><translation></translation></message>
+<message><source>%1 is neither a file nor in the workspace</source><translation>%1 はファイルでもワークスペース内の項目でもありません</translation></message>
 <message><source>%1 is never %2. It is: %3</source><translation>%1 が %2 になることはありません。とる値：%3</translation></message>
 <message><source>%1 is no model of grinding</source><translation>%1 は研削のモデルではありません</translation></message>
 <message><source>%1 is no pin, no parameter from #31 to #5000, and none of: %2</source><translation>%1 はピンでも #31～#5000 のパラメータでもなく、次のどれでもありません：%2</translation></message>
-<message><source>%1 is no setup for grinding</source><translation></translation></message>
+<message><source>%1 is no setup for grinding</source><translation>%1 は研削用の設定ではありません</translation></message>
 <message><source>%1 is no time series; make it a signal</source><translation>%1 は時系列ではありません。信号にしてください</translation></message>
 <message><source>%1 is not %2</source><translation>%1 は %2 ではありません</translation></message>
 <message><source>%1 is not a date or time</source><translation>%1 は日付でも時刻でもありません</translation></message>
@@ -136,7 +136,7 @@
 <message><source>%1 was removed.</source><translation>%1 が削除されました。</translation></message>
 <message><source>%1 was set to %2 at the machine. Sparkout will not go above it.</source><translation>機械側で %1 が %2 に設定されました。Sparkout はこれを超えません。</translation></message>
 <message><source>%1 was set to %2 at the machine. There is no ceiling.</source><translation>機械側で %1 が %2 に設定されました。上限はありません。</translation></message>
-<message><source>%1 was stable.</source><translation></translation></message>
+<message><source>%1 was stable.</source><translation>%1 は安定でした。</translation></message>
 <message><source>%1 was there already, and counts once.</source><translation>%1 はすでにあるため、1 回だけ数えます。</translation></message>
 <message><source>%1 µm is no roughness</source><translation>%1 µm は粗さの値として不適切です</translation></message>
 <message><source>%1 µm is no roughness.</source><translation>%1 µm は粗さの値として不適切です。</translation></message>
@@ -154,10 +154,10 @@
 <message><source>%1: cannot be written</source><translation>%1：書き込めません</translation></message>
 <message><source>%1: the control does not tell it</source><translation>%1：制御装置から取得できません</translation></message>
 <message><source>%1: the plant library cannot be used: %2</source><translation>%1：工場ライブラリを使用できません：%2</translation></message>
-<message><source>%1; dress after the next part, for %2.</source><translation></translation></message>
-<message><source>%1; dress in %3 parts, for %2.</source><translation></translation></message>
-<message><source>%1; dress now, for %2.</source><translation></translation></message>
-<message><source>%1; no dressing is in sight.</source><translation></translation></message>
+<message><source>%1; dress after the next part, for %2.</source><translation>%1。次の工作物の後にドレスします（理由: %2）。</translation></message>
+<message><source>%1; dress in %3 parts, for %2.</source><translation>%1。あと %3 個でドレスします（理由: %2）。</translation></message>
+<message><source>%1; dress now, for %2.</source><translation>%1。今ドレスします（理由: %2）。</translation></message>
+<message><source>%1; no dressing is in sight.</source><translation>%1。当面ドレスは不要です。</translation></message>
 <message><source>%1… (%2 bytes)</source><translation>%1…（%2 バイト）</translation></message>
 <message><source>, and may be over the tolerance of %1 µm</source><translation>、許容値 %1 µm を超えるおそれあり</translation></message>
 <message><source>, because %1</source><translation>（理由：%1）</translation></message>
@@ -175,7 +175,7 @@
 <message><source>0 is a wheel that does not wear.</source><translation>0 は摩耗しない砥石です。</translation></message>
 <message><source>0 is automatic.</source><translation>0 は自動です。</translation></message>
 <message><source>0 is no filter.</source><translation>0 はフィルタなしです。</translation></message>
-<message><source>0 is no limit.</source><translation></translation></message>
+<message><source>0 is no limit.</source><translation>0 は制限なしです。</translation></message>
 <message><source>0 is rigid.</source><translation>0 は剛体です。</translation></message>
 <message><source>0 takes it from the run's channel work_rpm.</source><translation>0 では記録のチャンネル work_rpm を使います。</translation></message>
 <message><source>0 takes the peaks that stand out.</source><translation>0 では目立つピークを使います。</translation></message>
@@ -184,7 +184,7 @@
 <message><source>95 %: %1 to %2 µm</source><translation>95 %：%1～%2 µm</translation></message>
 <message><source>; if the manual says %1, that is address %2 of the table %3</source><translation>。説明書の表記が %1 なら、テーブル %3 のアドレス %2 です</translation></message>
 <message><source>; its limit is %1 mm.</source><translation>。安定限界は %1 mm です。</translation></message>
-<message><source>; lab values correct it by %1 %</source><translation></translation></message>
+<message><source>; lab values correct it by %1 %</source><translation>、検査室の値で %1 % 補正</translation></message>
 <message><source>A WAV file takes one channel. Choose among: %1</source><translation>WAV ファイルは 1 チャンネルです。次から選んでください：%1</translation></message>
 <message><source>A calibration needs a name.</source><translation>校正には名前が必要です。</translation></message>
 <message><source>A chart needs modes with a positive stiffness. A negative one means a cross response, or a sensor that faces the other way.</source><translation>安定限界線図には剛性が正のモードが必要です。負の場合はクロス応答か、センサの向きが逆です。</translation></message>
@@ -209,12 +209,12 @@
 <message><source>A part may be burnt.</source><translation>工作物に研削焼けのおそれがあります。</translation></message>
 <message><source>A picture takes up to %1 channels.</source><translation>画像にできるのは %1 チャンネルまでです。</translation></message>
 <message><source>A plant library needs Qt's PostgreSQL driver. On Debian it is the package libqt6sql6-psql.</source><translation>工場ライブラリには Qt の PostgreSQL ドライバが必要です。Debian ではパッケージ libqt6sql6-psql です。</translation></message>
-<message><source>A plunge job needs a setup for grinding.</source><translation></translation></message>
+<message><source>A plunge job needs a setup for grinding.</source><translation>プランジジョブには研削用の設定が必要です。</translation></message>
 <message><source>A poll takes %1 ms. %2 of %3 failed; %4 reconnects. %5</source><translation>ポーリング時間 %1 ms。%3 回中 %2 回失敗、再接続 %4 回。%5</translation></message>
 <message><source>A profile says how to reach a grinder, what to read, and what may be written. Start from a template below.</source><translation>プロファイルには研削盤への接続方法、読み取る値、書き込める値を記述します。下のテンプレートから始めてください。</translation></message>
 <message><source>A replay cannot be armed.</source><translation>再生中は制御を許可できません。</translation></message>
 <message><source>A replay cannot show the load reacting: on the machine, a slower feed would have lowered the load and lengthened the cut.</source><translation>再生では負荷の反応は再現されません。実機では送りが下がると負荷が下がり、加工時間は長くなります。</translation></message>
-<message><source>A replay needs a job without rate control, and a run with stage, diameter, and infeed_force or spindle_power.</source><translation></translation></message>
+<message><source>A replay needs a job without rate control, and a run with stage, diameter, and infeed_force or spindle_power.</source><translation>再計算には、除去率制御を使わないジョブと、stage、diameter、および infeed_force か spindle_power を含む記録が必要です。</translation></message>
 <message><source>A report as PDF…</source><translation>報告書を PDF で…</translation></message>
 <message><source>A rougher part raises an alarm. 0 is none.</source><translation>これより粗い工作物でアラームを出します。0 はなしです。</translation></message>
 <message><source>A setting</source><translation>設定</translation></message>
@@ -227,7 +227,7 @@
 <message><source>A table says how far the feed falls as the wheel's load rises.</source><translation>テーブルは、砥石の負荷が上がったときに送りをどこまで下げるかを定めます。</translation></message>
 <message><source>A table…</source><translation>表…</translation></message>
 <message><source>A test only reads. Choose a raw value in it, and say what it is.</source><translation>テストは読取りのみです。生の値を選び、その意味を指定してください。</translation></message>
-<message><source>A time step</source><translation></translation></message>
+<message><source>A time step</source><translation>一定時間</translation></message>
 <message><source>A weight must not be negative.</source><translation>重みは負にできません。</translation></message>
 <message><source>A workbench for grinding process engineers.
 Example: sparkout --demo --page override</source><translation>研削加工技術者のためのワークベンチです。
@@ -258,9 +258,9 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Advice</source><translation>推奨条件</translation></message>
 <message><source>Advice for %1</source><translation>%1 の推奨条件</translation></message>
 <message><source>Advice: %1.</source><translation>推奨条件：%1。</translation></message>
-<message><source>Advise</source><translation></translation></message>
-<message><source>After part %1: %2.</source><translation></translation></message>
-<message><source>After part %1: no change.</source><translation></translation></message>
+<message><source>Advise</source><translation>推奨を求める</translation></message>
+<message><source>After part %1: %2.</source><translation>工作物 %1 の後: %2。</translation></message>
+<message><source>After part %1: no change.</source><translation>工作物 %1 の後: 変更なし。</translation></message>
 <message><source>After the cuts</source><translation>学習後</translation></message>
 <message><source>After the cuts: %1</source><translation>学習後：%1</translation></message>
 <message><source>Alarm</source><translation>アラーム</translation></message>
@@ -285,13 +285,13 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Arm</source><translation>制御許可</translation></message>
 <message><source>Armed.</source><translation>制御を許可しました。</translation></message>
 <message><source>Armed. Found %1.</source><translation>制御を許可しました。現在値：%1。</translation></message>
-<message><source>As %1 would have decided after each part, which was ground as it was recorded.</source><translation></translation></message>
+<message><source>As %1 would have decided after each part, which was ground as it was recorded.</source><translation>記録どおりに研削された各工作物の後で、%1 なら下していた判断です。</translation></message>
 <message><source>As JSON</source><translation>JSON</translation></message>
 <message><source>As found from the power alone. It takes the place of α and K. 0 is none.</source><translation>動力のみから求めた値です。α と K の代わりに使います。0 はなしです。</translation></message>
-<message><source>As it was decided during the run.</source><translation></translation></message>
+<message><source>As it was decided during the run.</source><translation>記録中に下された判断です。</translation></message>
 <message><source>Asking the plant library</source><translation>工場ライブラリに問合せ中</translation></message>
 <message><source>At %1, read-only</source><translation>%1（読取り専用）</translation></message>
-<message><source>At contact, torque</source><translation></translation></message>
+<message><source>At contact, torque</source><translation>接触時のトルク</translation></message>
 <message><source>At the references, in the factor's unit.</source><translation>基準点での値で、単位は因子と同じです。</translation></message>
 <message><source>Audit log</source><translation>監査ログ</translation></message>
 <message><source>Automatic</source><translation>自動</translation></message>
@@ -319,7 +319,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Burn constant u0</source><translation>焼け定数 u0</translation></message>
 <message><source>Burn margin</source><translation>焼け余裕</translation></message>
 <message><source>Burn threshold</source><translation>焼け限界</translation></message>
-<message><source>Burn: %1 % margin</source><translation></translation></message>
+<message><source>Burn: %1 % margin</source><translation>研削焼け: 余裕 %1 %</translation></message>
 <message><source>Burnt (1 or 0)</source><translation>焼け（1 か 0）</translation></message>
 <message><source>By</source><translation>作成者</translation></message>
 <message><source>CHATTER</source><translation>びびり</translation></message>
@@ -346,12 +346,12 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Chart</source><translation>安定限界線図</translation></message>
 <message><source>Chatter</source><translation>びびり</translation></message>
 <message><source>Chatter at %1 Hz.</source><translation>%1 Hz でびびりが発生しています。</translation></message>
-<message><source>Chatter holds the feed back</source><translation></translation></message>
+<message><source>Chatter holds the feed back</source><translation>びびりが送りを制限</translation></message>
 <message><source>Chatter index</source><translation>びびり指数</translation></message>
 <message><source>Chattering</source><translation>びびり</translation></message>
 <message><source>Check the address, the port, and that the server is switched on. Behind a gateway, check the unit.</source><translation>アドレス、ポート、サーバの電源を確認してください。ゲートウェイ経由の場合はユニット番号も確認してください。</translation></message>
 <message><source>Check the baud rate, the parity and the unit, try A and B swapped, and be in the group dialout.</source><translation>ボーレート、パリティ、ユニット番号を確認し、A と B の入替えも試してください。dialout グループへの所属が必要です。</translation></message>
-<message><source>Check the sensor</source><translation></translation></message>
+<message><source>Check the sensor</source><translation>センサーを確認</translation></message>
 <message><source>Chip thickness</source><translation>切りくず厚さ</translation></message>
 <message><source>Choose a calibration, and enter at least one lab value.</source><translation>校正を選び、検査値を 1 つ以上入力してください。</translation></message>
 <message><source>Choose a calibration, or make one first.</source><translation>校正を選ぶか、先に作成してください。</translation></message>
@@ -419,7 +419,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Cuts learned at about this condition: %1.</source><translation>この条件付近で学習した切削：%1。</translation></message>
 <message><source>Cuts learned: %1, then %2.</source><translation>学習した切削：%1 から %2 へ。</translation></message>
 <message><source>Cuts shorter than %1 s, not taken as parts: %2.</source><translation>%1 秒未満のため工作物とみなさなかった加工：%2。</translation></message>
-<message><source>Cuts that narrow this: %1 stable, and %2 that chattered.</source><translation></translation></message>
+<message><source>Cuts that narrow this: %1 stable, and %2 that chattered.</source><translation>これを絞り込む切削: 安定 %1 回、びびり %2 回。</translation></message>
 <message><source>Cuts whose %1 is outside every range: %2. They are kept, and count once a range holds them.</source><translation>%1 がどの区間にも入らない切削：%2。保持され、区間に入れば数えられます。</translation></message>
 <message><source>Cuts without a value for %1, which count only where it is not needed: %2.</source><translation>%1 の値がなく、それが不要な表にだけ使う切削：%2。</translation></message>
 <message><source>Cuts: %1, at %2 settings. A setting that is held out is missed by %3 % on average; one constant misses it by %4 %.</source><translation>切削：%1 件、%2 条件。学習から除いた条件での誤差は平均 %3 %、定数では %4 % です。</translation></message>
@@ -441,7 +441,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Database</source><translation>データベース</translation></message>
 <message><source>Dates</source><translation>日付</translation></message>
 <message><source>Decimal mark</source><translation>小数点</translation></message>
-<message><source>Decisions</source><translation></translation></message>
+<message><source>Decisions</source><translation>判断</translation></message>
 <message><source>Deepest cut that keeps every limit (mm)</source><translation>すべての制限を守る最大切込み量 (mm)</translation></message>
 <message><source>Delete</source><translation>削除</translation></message>
 <message><source>Delete %1 for good?</source><translation>%1 を完全に削除しますか？</translation></message>
@@ -478,7 +478,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Duplicate</source><translation>複製</translation></message>
 <message><source>Each change of %1 begins a part.</source><translation>%1 が変わるたびに工作物が始まります。</translation></message>
 <message><source>Each connected machine gets a tile here.</source><translation>接続した機械ごとにタイルが表示されます。</translation></message>
-<message><source>Each decision is only recommended.</source><translation></translation></message>
+<message><source>Each decision is only recommended.</source><translation>判断は推奨として表示されるだけです。</translation></message>
 <message><source>Each run is one part</source><translation>1 記録を 1 工作物とする</translation></message>
 <message><source>Encoding</source><translation>文字コード</translation></message>
 <message><source>Ended at %1 s</source><translation>%1 秒で終了</translation></message>
@@ -536,7 +536,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Finished</source><translation>完了</translation></message>
 <message><source>Finishing</source><translation>仕上げ</translation></message>
 <message><source>First finger after the wheel</source><translation>砥石から第1接触子までの角度</translation></message>
-<message><source>First step: %1</source><translation></translation></message>
+<message><source>First step: %1</source><translation>最初の一段: %1</translation></message>
 <message><source>Fit</source><translation>フィット</translation></message>
 <message><source>Fit K from slide and gauge</source><translation>砥石台と定寸装置から K を同定</translation></message>
 <message><source>Fit the threshold</source><translation>焼け限界をフィット</translation></message>
@@ -552,18 +552,18 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Force (N)</source><translation>力 (N)</translation></message>
 <message><source>Force filter</source><translation>研削抵抗のフィルタ</translation></message>
 <message><source>Force ratio</source><translation>分力比</translation></message>
-<message><source>Force: %1 N</source><translation></translation></message>
+<message><source>Force: %1 N</source><translation>研削抵抗: %1 N</translation></message>
 <message><source>Forced vibration</source><translation>強制振動</translation></message>
 <message><source>Forced vibration at %1 Hz, harmonic %2 of the rotation.</source><translation>%1 Hz の強制振動で、回転の %2 次成分です。</translation></message>
 <message><source>Format: %1. Channels: %2.</source><translation>形式：%1。チャンネル数：%2。</translation></message>
-<message><source>Frequency</source><translation></translation></message>
+<message><source>Frequency</source><translation>周波数</translation></message>
 <message><source>Frequency (Hz)</source><translation>周波数 (Hz)</translation></message>
 <message><source>From</source><translation>開始</translation></message>
 <message><source>From %1 to %2 s: %3 s</source><translation>%1～%2 秒：%3 秒</translation></message>
 <message><source>From (mm)</source><translation>下限 (mm)</translation></message>
 <message><source>From cut to cut: 0.05 is 5 %.</source><translation>切削ごとのばらつきです。0.05 は 5 % です。</translation></message>
 <message><source>From day</source><translation>開始日</translation></message>
-<message><source>From part to part</source><translation></translation></message>
+<message><source>From part to part</source><translation>工作物ごとの調整</translation></message>
 <message><source>From run %1</source><translation>記録 %1 から</translation></message>
 <message><source>From the model %1, at an accepted risk of chatter of %2 %.</source><translation>モデル %1 による。許容するびびりのリスクは %2 % です。</translation></message>
 <message><source>From version %1 to %2:</source><translation>版 %1 から %2 へ：</translation></message>
@@ -582,7 +582,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>Good</source><translation>良品</translation></message>
 <message><source>Good cut, for chatter</source><translation>びびりの基準加工</translation></message>
 <message><source>Grinding</source><translation>研削</translation></message>
-<message><source>Grinds the next parts as recommended.</source><translation></translation></message>
+<message><source>Grinds the next parts as recommended.</source><translation>次の工作物から推奨どおりに研削します。</translation></message>
 <message><source>HAL port</source><translation>HAL ポート</translation></message>
 <message><source>HELD FOR OVERLOAD</source><translation>過負荷で保持中</translation></message>
 <message><source>Header line</source><translation>見出し行</translation></message>
@@ -627,7 +627,7 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>In column %1, the comma was read as a decimal mark; --decimal changes that.</source><translation>列 %1 のコンマは小数点として読みました。--decimal で変更できます。</translation></message>
 <message><source>In column %1, the mark in numbers such as %2 was read as parting the thousands; --decimal changes that.</source><translation>列 %1 の %2 のような数値の記号は桁区切りとして読みました。--decimal で変更できます。</translation></message>
 <message><source>In column %1, the point in numbers such as 1.250 was read as a decimal mark; --decimal changes that.</source><translation>列 %1 の 1.250 のような数値のピリオドは小数点として読みました。--decimal で変更できます。</translation></message>
-<message><source>In down-grinding, the wheel pulls the table along.</source><translation></translation></message>
+<message><source>In down-grinding, the wheel pulls the table along.</source><translation>下向き研削では、砥石がテーブルを引き込みます。</translation></message>
 <message><source>In the plant</source><translation>工場ライブラリ</translation></message>
 <message><source>In tolerance</source><translation>許容範囲内</translation></message>
 <message><source>Infeed (mm/rev)</source><translation>切込み量 (mm/rev)</translation></message>
@@ -637,20 +637,20 @@ Example: sparkout --demo --page override</source><translation>研削加工技術
 <message><source>It has not been published.</source><translation>まだ公開されていません。</translation></message>
 <message><source>It holds for a diameter of %1 mm and a feed of %2 mm per revolution or tooth.</source><translation>直径 %1 mm、1 回転または 1 刃あたりの送り %2 mm での値です。</translation></message>
 <message><source>It holds for a diameter of %1 mm and a width of %2 mm.</source><translation>直径 %1 mm、研削幅 %2 mm での値です。</translation></message>
-<message><source>It is %1 times as deep.</source><translation></translation></message>
+<message><source>It is %1 times as deep.</source><translation>切込みは %1 倍になります。</translation></message>
 <message><source>It is a bore</source><translation>穴の内面</translation></message>
 <message><source>It is nested more than %1 deep.</source><translation>入れ子が %1 段を超えています。</translation></message>
 <message><source>It is no chatter. Check runout and balance.</source><translation>びびりではありません。振れとバランスを確認してください。</translation></message>
 <message><source>It is the thrust force: work Ks out from it</source><translation>背分力として Ks を求める</translation></message>
-<message><source>It learns each part when the run ends. A new name starts a new model.</source><translation></translation></message>
+<message><source>It learns each part when the run ends. A new name starts a new model.</source><translation>記録の終了時に各工作物を学習します。新しい名前を付けると新しいモデルになります。</translation></message>
 <message><source>It lies outside the bands, and is judged on the nearest.</source><translation>帯の範囲外のため、最も近い帯で判定します。</translation></message>
 <message><source>It needs more power than the machine has.</source><translation>機械の動力が足りません。</translation></message>
 <message><source>It needs nothing more. A plant with several can share tables, calibrations and models through PostgreSQL, and learn from all its machines.</source><translation>このままで使えます。複数台ある工場では、PostgreSQL を通じてテーブル・校正・モデルを共有し、すべての機械から学習できます。</translation></message>
 <message><source>It reads nothing yet. Test the link, and add a signal.</source><translation>まだ何も読み取っていません。通信をテストし、信号を追加してください。</translation></message>
 <message><source>It removes %1 mm³/s, and the chance of chatter is %2.</source><translation>除去率は %1 mm³/s、びびりの確率は %2 です。</translation></message>
 <message><source>It states no unit, so SI units are taken.</source><translation>単位の記載がないため、SI 単位とみなします。</translation></message>
-<message><source>It tells where chatter begins: its name in the workspace, or a file.</source><translation></translation></message>
-<message><source>It took %1 % of the power that was expected: batch or dresser may have changed.</source><translation></translation></message>
+<message><source>It tells where chatter begins: its name in the workspace, or a file.</source><translation>びびりの発生限界を与えます。ワークスペース内の名前かファイルです。</translation></message>
+<message><source>It took %1 % of the power that was expected: batch or dresser may have changed.</source><translation>動力が予測の %1 % でした。ロットかドレッサが変わった可能性があります。</translation></message>
 <message><source>Its drift since the first part</source><translation>最初の工作物からの変化</translation></message>
 <message><source>Its mean went from %1 to %2.</source><translation>平均は %1 から %2 になりました。</translation></message>
 <message><source>Its name in the machine's profile.</source><translation>機械のプロファイルでの名前です。</translation></message>
@@ -710,7 +710,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 
 1 回の変更は回転数が最大 %2 %、切込み量の増加が最大 %3 % で、びびりのリスクは %4 % です。</translation></message>
 <message><source>Let Sparkout write to %1?</source><translation>Sparkout から %1 への書込みを許可しますか？</translation></message>
-<message><source>Let each part decide the next</source><translation></translation></message>
+<message><source>Let each part decide the next</source><translation>各工作物の結果で次の条件を決める</translation></message>
 <message><source>Lets Sparkout go above the low override that arming found. Ask the operator first.</source><translation>制御許可時の低いオーバーライドを Sparkout が超えられるようにします。先に作業者に確認してください。</translation></message>
 <message><source>Lets Sparkout go on with what it has held back.</source><translation>Sparkout が止めていた動作を再開させます。</translation></message>
 <message><source>Level</source><translation>レベル</translation></message>
@@ -753,9 +753,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Manual</source><translation>手動</translation></message>
 <message><source>Mapping the surfaces</source><translation>表面マップを作成中</translation></message>
 <message><source>Margin</source><translation>余裕</translation></message>
-<message><source>Margin to burn</source><translation></translation></message>
+<message><source>Margin to burn</source><translation>研削焼けへの余裕</translation></message>
 <message><source>Mark some test cuts first.</source><translation>先に試験切削をいくつか記入してください。</translation></message>
-<message><source>Material</source><translation></translation></message>
+<message><source>Material</source><translation>材質</translation></message>
 <message><source>Material ratio (%)</source><translation>負荷長さ率 (%)</translation></message>
 <message><source>Max</source><translation>最大</translation></message>
 <message><source>Maximum</source><translation>最大</translation></message>
@@ -765,7 +765,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Mean</source><translation>平均</translation></message>
 <message><source>Mean %1; most likely %2; mean of the top %3: %4.</source><translation>平均 %1、最頻値 %2、上位 %3 個の平均：%4。</translation></message>
 <message><source>Mean override %1 %, lowest %2 %; slowed for %3 s of %4 s.</source><translation>オーバーライドは平均 %1 %、最低 %2 %。%4 秒のうち %3 秒で減速しました。</translation></message>
-<message><source>Measure depth over</source><translation></translation></message>
+<message><source>Measure depth over</source><translation>切込みの測定区間</translation></message>
 <message><source>Measured</source><translation>実測</translation></message>
 <message><source>Measured at that equivalent chip thickness.</source><translation>その等価切りくず厚さでの実測値です。</translation></message>
 <message><source>Measured, from %1 to %2 Hz.</source><translation>実測（%1～%2 Hz）。</translation></message>
@@ -807,7 +807,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>New table…</source><translation>新しいテーブル…</translation></message>
 <message><source>Newer in the plant</source><translation>工場に新しい版あり</translation></message>
 <message><source>New…</source><translation>新規…</translation></message>
-<message><source>Next part</source><translation></translation></message>
+<message><source>Next part</source><translation>次の工作物</translation></message>
 <message><source>Next part: %1, %2 s</source><translation>次の工作物：%1、%2 秒</translation></message>
 <message><source>No .tx3 file gives the traced length, so it is taken to be %1 mm. If the trace stopped early, give the step.</source><translation>測定長さを示す .tx3 ファイルがないため、%1 mm とみなします。測定が途中で止まった場合は間隔を指定してください。</translation></message>
 <message><source>No FRF is open</source><translation>FRF が開かれていません</translation></message>
@@ -821,7 +821,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>No condition keeps every limit</source><translation>すべての制限を守る条件はありません</translation></message>
 <message><source>No condition within the largest step keeps the job's limits. The machine keeps its settings.</source><translation>最大変更幅の範囲にジョブの制限を守る条件がありません。機械の設定は変更しません。</translation></message>
 <message><source>No cut has been learned at about this condition.</source><translation>この条件付近で学習した切削はありません。</translation></message>
-<message><source>No cut has shown that the modes are those of this tool.</source><translation></translation></message>
+<message><source>No cut has shown that the modes are those of this tool.</source><translation>モードがこの工具のものであることを示す切削はまだありません。</translation></message>
 <message><source>No envelope</source><translation>許容帯なし</translation></message>
 <message><source>No envelope.</source><translation>許容帯なし。</translation></message>
 <message><source>No estimate</source><translation>推定値なし</translation></message>
@@ -832,7 +832,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>No input: safe value</source><translation>入力なし：安全値</translation></message>
 <message><source>No job</source><translation>ジョブなし</translation></message>
 <message><source>No job in use</source><translation>ジョブ未使用</translation></message>
-<message><source>No job is in use.</source><translation></translation></message>
+<message><source>No job is in use.</source><translation>使用中のジョブがありません。</translation></message>
 <message><source>No job.</source><translation>ジョブなし。</translation></message>
 <message><source>No knowledge model</source><translation>知識モデルがありません</translation></message>
 <message><source>No link</source><translation>未接続</translation></message>
@@ -890,7 +890,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Nothing tells %1, so the tables that need it learn nothing.</source><translation>%1 のデータがないため、それを必要とする表は学習しません。</translation></message>
 <message><source>Nothing was written: %1 cannot be read, so it could not be restored.</source><translation>何も書き込んでいません。%1 を読み取れず、元に戻せないためです。</translation></message>
 <message><source>Nothing was written: %1 has changed since the preview.</source><translation>何も書き込んでいません。プレビューの後で %1 が変わりました。</translation></message>
-<message><source>Nothing within the job's ranges is sure to keep the limit of %1.</source><translation></translation></message>
+<message><source>Nothing within the job's ranges is sure to keep the limit of %1.</source><translation>ジョブの範囲内には、%1の制限を確実に守れる条件がありません。</translation></message>
 <message><source>Now</source><translation>現在値</translation></message>
 <message><source>Number %1 of the line</source><translation>行の %1 番目の数値</translation></message>
 <message><source>Numbers a line</source><translation>1 行の数値の数</translation></message>
@@ -898,19 +898,19 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Of the conventional cycle. 0 is a fifth of the way from fine to rough.</source><translation>従来サイクル用です。0 は精研削から粗研削への 5 分の 1 の値です。</translation></message>
 <message><source>Of the last part</source><translation>直前の工作物</translation></message>
 <message><source>Of the probability of %1, %2 % has moved.</source><translation>%1 の確率のうち %2 % が移動しました。</translation></message>
-<message><source>Of the roughness gauge: its name in the workspace, or a file.</source><translation></translation></message>
+<message><source>Of the roughness gauge: its name in the workspace, or a file.</source><translation>粗さゲージの校正です。ワークスペース内の名前かファイルです。</translation></message>
 <message><source>Of the selection, if there is one.</source><translation>選択範囲があれば、その範囲が対象です。</translation></message>
 <message><source>Of the sheets %1, only %2 was read, which has the most numbers.</source><translation>シート %1 のうち、数値が最も多い %2 だけを読みました。</translation></message>
-<message><source>Of the specific energy, under the threshold.</source><translation></translation></message>
+<message><source>Of the specific energy, under the threshold.</source><translation>比研削エネルギーのしきい値に対する余裕です。</translation></message>
 <message><source>Of the work or, in milling, the cutter.</source><translation>工作物（フライス加工では工具）の値です。</translation></message>
 <message><source>Of wheel, work and machine in series.</source><translation>砥石・工作物・機械の直列剛性です。</translation></message>
 <message><source>Offset</source><translation>オフセット</translation></message>
 <message><source>Old</source><translation>変更前</translation></message>
 <message><source>On %1 that were held out, the present version misses by %2 %, and the retrained one by %3 %.</source><translation>学習から除いた %1 件での誤差は、現在の版が %2 %、再学習後が %3 % です。</translation></message>
 <message><source>On the machine</source><translation>機械上</translation></message>
-<message><source>One double stroke</source><translation></translation></message>
-<message><source>One revolution</source><translation></translation></message>
-<message><source>One standard deviation. Test cuts narrow it.</source><translation></translation></message>
+<message><source>One double stroke</source><translation>1 往復</translation></message>
+<message><source>One revolution</source><translation>1 回転</translation></message>
+<message><source>One standard deviation. Test cuts narrow it.</source><translation>標準偏差です。試し切削で絞り込まれます。</translation></message>
 <message><source>One version is compared with the editor; of several, the first with the last.</source><translation>1 つ選ぶと編集中の内容と、複数選ぶと最初と最後を比較します。</translation></message>
 <message><source>Only a knowledge model or a calibration can be retrained.</source><translation>再学習できるのは知識モデルと校正だけです。</translation></message>
 <message><source>Only a model in the workspace can learn live. Open %1 on the Knowledge page, and choose it here.</source><translation>ライブ学習できるのはワークスペース内のモデルだけです。知識モデルのページで %1 を開き、ここで選んでください。</translation></message>
@@ -940,8 +940,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Over the coolant's force. The gauge is trusted from here on.</source><translation>研削液の力に対する増分です。ここから定寸装置の値を信頼します。</translation></message>
 <message><source>Over the limit</source><translation>制限超過</translation></message>
 <message><source>Over the motor's free-running level.</source><translation>モータの無負荷レベルに対する増分です。</translation></message>
-<message><source>Overlap from</source><translation></translation></message>
-<message><source>Overlap up to</source><translation></translation></message>
+<message><source>Overlap from</source><translation>オーバーラップ下限</translation></message>
+<message><source>Overlap up to</source><translation>オーバーラップ上限</translation></message>
 <message><source>Overload</source><translation>過負荷</translation></message>
 <message><source>Overload: %1 is %2, limit %3.</source><translation>過負荷：%1 が %2（制限 %3）。</translation></message>
 <message><source>Override</source><translation>オーバーライド</translation></message>
@@ -963,7 +963,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Part %1 is out of tolerance: %2 µm too much was ground off.</source><translation>工作物 %1 は公差外です: %2 µm 削り過ぎました。</translation></message>
 <message><source>Part %1 kept to the envelope.</source><translation>工作物 %1 は許容帯に収まりました。</translation></message>
 <message><source>Part %1 left the envelope. %2.</source><translation>工作物 %1 が許容帯を外れました。%2。</translation></message>
-<message><source>Part %1 may be burnt: its roughing was %2 % over the threshold.</source><translation></translation></message>
+<message><source>Part %1 may be burnt: its roughing was %2 % over the threshold.</source><translation>工作物 %1 は研削焼けのおそれがあります。粗研削がしきい値を %2 % 超えました。</translation></message>
 <message><source>Part %1 may be out of round: about %2 µm is left of its runout and spiral.</source><translation>工作物 %1 は真円度が公差外のおそれがあります: 振れと段差が約 %2 µm 残っています。</translation></message>
 <message><source>Part %1, %2: %3.</source><translation>工作物 %1、%2：%3。</translation></message>
 <message><source>Part %1: %2 is not 1 or 0.</source><translation>工作物 %1：%2 は 1 でも 0 でもありません。</translation></message>
@@ -993,7 +993,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Plunge</source><translation>プランジ</translation></message>
 <message><source>Plunge grinding</source><translation>プランジ研削</translation></message>
 <message><source>Plunge job</source><translation>プランジのジョブ</translation></message>
-<message><source>Plunge job…</source><translation></translation></message>
+<message><source>Plunge job…</source><translation>プランジジョブ…</translation></message>
 <message><source>Point %1: %2 is not a number.</source><translation>点 %1：%2 は数値ではありません。</translation></message>
 <message><source>Points</source><translation>点列</translation></message>
 <message><source>Points without a value, bridged or left off the ends: %1.</source><translation>値がなく、補間したか端で除いた点：%1。</translation></message>
@@ -1005,8 +1005,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Power</source><translation>動力</translation></message>
 <message><source>Power filter</source><translation>動力のフィルタ</translation></message>
 <message><source>Power law</source><translation>べき乗則</translation></message>
-<message><source>Power limit</source><translation></translation></message>
-<message><source>Power: %1 kW</source><translation></translation></message>
+<message><source>Power limit</source><translation>動力の上限</translation></message>
+<message><source>Power: %1 kW</source><translation>動力: %1 kW</translation></message>
 <message><source>Predict</source><translation>予測対象</translation></message>
 <message><source>Preparing the replay</source><translation>再生を準備中</translation></message>
 <message><source>Prior</source><translation>事前</translation></message>
@@ -1016,8 +1016,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Probe (µm)</source><translation>測定子 (µm)</translation></message>
 <message><source>Probe radius</source><translation>測定子半径</translation></message>
 <message><source>Process</source><translation>加工法</translation></message>
-<message><source>Process damping</source><translation></translation></message>
-<message><source>Process damping is worked out for turning alone, so it is not used.</source><translation></translation></message>
+<message><source>Process damping</source><translation>プロセスダンピング</translation></message>
+<message><source>Process damping is worked out for turning alone, so it is not used.</source><translation>プロセスダンピングは旋削でのみ計算されるため、使用しません。</translation></message>
 <message><source>Profile</source><translation>プロファイル</translation></message>
 <message><source>Profiles</source><translation>プロファイル</translation></message>
 <message><source>Programmed feed</source><translation>プログラム送り</translation></message>
@@ -1029,9 +1029,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Publish it too</source><translation>公開もする</translation></message>
 <message><source>Publish over both</source><translation>両方の後継として公開</translation></message>
 <message><source>Push</source><translation>転送</translation></message>
-<message><source>Push all the way</source><translation></translation></message>
+<message><source>Push all the way</source><translation>一度に書き込む</translation></message>
 <message><source>Push: %1</source><translation>転送：%1</translation></message>
-<message><source>Pushed with the next cycle: %1.</source><translation></translation></message>
+<message><source>Pushed with the next cycle: %1.</source><translation>次のサイクルで送ります: %1。</translation></message>
 <message><source>Push…</source><translation>転送…</translation></message>
 <message><source>Put into the chart as</source><translation>線図への登録先</translation></message>
 <message><source>Quadratic</source><translation>2 次</translation></message>
@@ -1039,9 +1039,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Query</source><translation>推論</translation></message>
 <message><source>REPLAY</source><translation>再生</translation></message>
 <message><source>RMS</source><translation>RMS</translation></message>
-<message><source>Ra (µm)</source><translation></translation></message>
+<message><source>Ra (µm)</source><translation>Ra (µm)</translation></message>
 <message><source>Ra at 0.1 µm</source><translation>0.1 µm での Ra</translation></message>
-<message><source>Ra at most</source><translation></translation></message>
+<message><source>Ra at most</source><translation>Ra の上限</translation></message>
 <message><source>Ra exponent</source><translation>Ra の指数</translation></message>
 <message><source>Ra limit</source><translation>Ra の制限</translation></message>
 <message><source>Radial stock</source><translation>半径取り代</translation></message>
@@ -1061,7 +1061,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Reading fails at %1.</source><translation>%1 の読取りに失敗しています。</translation></message>
 <message><source>Real (µm/N)</source><translation>実部 (µm/N)</translation></message>
 <message><source>Recent files</source><translation>最近使ったファイル</translation></message>
-<message><source>Recommended after part %1: %2.</source><translation></translation></message>
+<message><source>Recommended after part %1: %2.</source><translation>工作物 %1 の後の推奨: %2。</translation></message>
 <message><source>Record the virtual grinder</source><translation>仮想研削盤を記録</translation></message>
 <message><source>Recording</source><translation>記録</translation></message>
 <message><source>Recording fails</source><translation>記録失敗</translation></message>
@@ -1091,8 +1091,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Remove…</source><translation>削除…</translation></message>
 <message><source>Rename…</source><translation>名前を変更…</translation></message>
 <message><source>Replay of run %1: %2</source><translation>記録 %1 の再生：%2</translation></message>
-<message><source>Replay with this job</source><translation></translation></message>
-<message><source>Replaying</source><translation></translation></message>
+<message><source>Replay with this job</source><translation>このジョブで再計算</translation></message>
+<message><source>Replaying</source><translation>再計算中</translation></message>
 <message><source>Replaying run %1</source><translation>記録 %1 を再生中</translation></message>
 <message><source>Report…</source><translation>報告書…</translation></message>
 <message><source>Request</source><translation>要求文字列</translation></message>
@@ -1111,8 +1111,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Root certificate</source><translation>ルート証明書</translation></message>
 <message><source>Rough</source><translation>粗研削</translation></message>
 <message><source>Rough (s)</source><translation>粗研削 (s)</translation></message>
-<message><source>Rough from</source><translation></translation></message>
-<message><source>Rough up to</source><translation></translation></message>
+<message><source>Rough from</source><translation>粗送りの下限</translation></message>
+<message><source>Rough up to</source><translation>粗送りの上限</translation></message>
 <message><source>Roughing is lowered to %1 µm/rev, to give the part the revolutions that it needs.</source><translation>必要な回転回数を確保するため、粗研削を %1 µm/rev に下げます。</translation></message>
 <message><source>Roughing would burn the work, by the default constants for alumina on steel.</source><translation>アルミナ砥石と鋼の既定の定数では、粗研削で研削焼けが生じます。</translation></message>
 <message><source>Roughing would burn the work.</source><translation>粗研削で研削焼けが生じます。</translation></message>
@@ -1149,7 +1149,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Samples as CSV…</source><translation>サンプルを CSV で…</translation></message>
 <message><source>Samples in gaps, written as 0: %1.</source><translation>欠測のため 0 として書いたサンプル：%1。</translation></message>
 <message><source>Save</source><translation>保存</translation></message>
-<message><source>Save %1 with %2 for roughing, in place of %3?</source><translation></translation></message>
+<message><source>Save %1 with %2 for roughing, in place of %3?</source><translation>%1 の粗研削を %3 から %2 に変えて保存しますか？</translation></message>
 <message><source>Save a picture of the window, and end.</source><translation>ウィンドウの画像を保存して終了します。</translation></message>
 <message><source>Save and close</source><translation>保存して閉じる</translation></message>
 <message><source>Save and connect</source><translation>保存して接続</translation></message>
@@ -1159,7 +1159,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Save the compliance</source><translation>コンプライアンスの保存</translation></message>
 <message><source>Saved</source><translation>保存日時</translation></message>
 <message><source>Saved %1, with %2 samples.</source><translation>%1 を保存しました（サンプル %2 個）。</translation></message>
-<message><source>Saved %1.</source><translation></translation></message>
+<message><source>Saved %1.</source><translation>%1 を保存しました。</translation></message>
 <message><source>Saved %1. On the Live page it can watch a machine.</source><translation>%1 を保存しました。ライブのページで機械の監視に使えます。</translation></message>
 <message><source>Save…</source><translation>保存…</translation></message>
 <message><source>Scale</source><translation>倍率</translation></message>
@@ -1229,7 +1229,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Squared</source><translation>2 乗</translation></message>
 <message><source>Squares are divided by 100, so that 100 % stays 100 %.</source><translation>2 乗値は 100 で割るため、100 % は 100 % のままです。</translation></message>
 <message><source>Stability</source><translation>安定性</translation></message>
-<message><source>Stability setup</source><translation></translation></message>
+<message><source>Stability setup</source><translation>安定性の設定</translation></message>
 <message><source>Stable</source><translation>安定</translation></message>
 <message><source>Stable.</source><translation>安定です。</translation></message>
 <message><source>Stage</source><translation>工程</translation></message>
@@ -1244,7 +1244,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Step down by</source><translation>下げ幅</translation></message>
 <message><source>Step left</source><translation>残り段差</translation></message>
 <message><source>Steps</source><translation>ステップ</translation></message>
-<message><source>Stiffness</source><translation></translation></message>
+<message><source>Stiffness</source><translation>剛性</translation></message>
 <message><source>Stiffness K</source><translation>剛性 K</translation></message>
 <message><source>Stock %1 µm</source><translation>取り代 %1 µm</translation></message>
 <message><source>Stock (µm)</source><translation>取り代 (µm)</translation></message>
@@ -1287,11 +1287,11 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Template</source><translation>テンプレート</translation></message>
 <message><source>Test the link</source><translation>通信テスト</translation></message>
 <message><source>Test the link, and choose a raw value first.</source><translation>先に通信をテストし、生の値を選んでください。</translation></message>
-<message><source>That part is bad in %1.</source><translation></translation></message>
+<message><source>That part is bad in %1.</source><translation>この工作物は不良です（%1）。</translation></message>
 <message><source>That version is in the editor. Save it to make it the latest.</source><translation>その版を編集画面に読み込みました。保存すると最新の版になります。</translation></message>
 <message><source>That was planned, because the machine was not yet known. Grind it again.</source><translation>機械の特性がまだ分からないため、計画どおり取り代を残しました。再研削してください。</translation></message>
 <message><source>The SQLite workspace; made if missing.</source><translation>SQLite のワークスペース。なければ作成します。</translation></message>
-<message><source>The advice is worked out anew for this job's part, wheel and limits.</source><translation></translation></message>
+<message><source>The advice is worked out anew for this job's part, wheel and limits.</source><translation>このジョブの工作物、砥石、制限で推奨を求め直します。</translation></message>
 <message><source>The agent answers %1</source><translation>エージェントの応答：%1</translation></message>
 <message><source>The agent has restarted.</source><translation>エージェントが再起動しました。</translation></message>
 <message><source>The agent's buffer has run over, or it has restarted (%1).</source><translation>エージェントのバッファがあふれたか、再起動しました（%1）。</translation></message>
@@ -1313,7 +1313,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The connected machine</source><translation>接続中の機械</translation></message>
 <message><source>The connection is read-only. Press Arm first.</source><translation>接続は読取り専用です。先に「制御許可」を押してください。</translation></message>
 <message><source>The control inputs are fresh again.</source><translation>制御入力の更新が再開しました。</translation></message>
-<message><source>The coolant is at %1 % of its usual drag, so more margin to burn is kept.</source><translation></translation></message>
+<message><source>The coolant is at %1 % of its usual drag, so more margin to burn is kept.</source><translation>研削液の抵抗が通常の %1 % のため、研削焼けへの余裕を増やします。</translation></message>
 <message><source>The count of sampling lengths. 0 is automatic.</source><translation>基準長さの数です。0 は自動です。</translation></message>
 <message><source>The cut chatters.</source><translation>びびりが発生しています。</translation></message>
 <message><source>The cut is stable. Learn it as good, then arm and push a deeper one on the Machines page.</source><translation>加工は安定しています。基準として学習してから制御を許可し、機械のページでより深い切込み量を転送してください。</translation></message>
@@ -1329,16 +1329,16 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The envelope %1 tells parts apart by a text, and a machine's signals are numbers. Split by load or by a counter.</source><translation>許容帯 %1 は文字列で工作物を区切りますが、機械の信号は数値です。負荷かカウンタで分割してください。</translation></message>
 <message><source>The estimates miss the lab by %1 % on average, and the interval holds %2 of %3.</source><translation>推定値と検査値の差は平均 %1 % で、%3 個中 %2 個が区間に入ります。</translation></message>
 <message><source>The evidence has a probability of %1.</source><translation>この証拠の確率は %1 です。</translation></message>
-<message><source>The feed is at the top of its range</source><translation></translation></message>
+<message><source>The feed is at the top of its range</source><translation>送りは範囲の上限</translation></message>
 <message><source>The feed is held until you release it.</source><translation>解除するまで送りを停止します。</translation></message>
-<message><source>The feed rises step by step</source><translation></translation></message>
+<message><source>The feed rises step by step</source><translation>送りを段階的に増加中</translation></message>
 <message><source>The feed was hunting by %1 points every %2 s, and is now calmed: it rises in steps. A flatter table would not need that.</source><translation>送りが %2 s ごとに %1 ポイントの幅でハンチングしていたため、段階的に上げるようにして抑えました。傾きの緩いテーブルならその必要はありません。</translation></message>
 <message><source>The figures are of %1.</source><translation>数値は %1 のものです。</translation></message>
 <message><source>The file does not tell its kind. By its size, it is taken as compliance in m/N.</source><translation>ファイルに種類の記載がありません。値の大きさから m/N のコンプライアンスとみなします。</translation></message>
 <message><source>The fine stock is planned to allow for this.</source><translation>この誤差を見込んで精研削の取り代を計画します。</translation></message>
 <message><source>The first %1 of %2 are shown.</source><translation>%2 件中、最初の %1 件を表示しています。</translation></message>
 <message><source>The first %1 of %2.</source><translation>%2 件中、最初の %1 件です。</translation></message>
-<message><source>The flank's damping is this times depth over cutting speed. It lifts the limit at low speeds. 0 is none.</source><translation></translation></message>
+<message><source>The flank's damping is this times depth over cutting speed. It lifts the limit at low speeds. 0 is none.</source><translation>逃げ面の減衰は、この値に切込みを掛けて切削速度で割ったものです。低速での限界を高めます。0 はなしです。</translation></message>
 <message><source>The force passed its limit, so the depth goes down to %1 µm.</source><translation>力が制限を超えたため、切込み量を %1 µm に下げます。</translation></message>
 <message><source>The full load must be above 0, not %1.</source><translation>全負荷は 0 より大きい値にしてください（指定値 %1）。</translation></message>
 <message><source>The gauge gave no size for part %1. Measure it.</source><translation>定寸装置から工作物 %1 の寸法が得られませんでした。測定してください。</translation></message>
@@ -1369,9 +1369,9 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The log tells no units; --devices names the device model that does.</source><translation>ログに単位がありません。--devices でデバイスモデルを指定できます。</translation></message>
 <message><source>The machine does not have this speed.</source><translation>機械にこの回転数はありません。</translation></message>
 <message><source>The machine does not hold %1: %2.</source><translation>機械の値は %1 と異なります：%2。</translation></message>
-<message><source>The machine grinds a width of %1 mm, which is used in place of the job's %2 mm.</source><translation></translation></message>
+<message><source>The machine grinds a width of %1 mm, which is used in place of the job's %2 mm.</source><translation>機械の研削幅は %1 mm です。ジョブの %2 mm の代わりにこれを使います。</translation></message>
 <message><source>The machine has no setting %1, and runs the table without it.</source><translation>機械に設定 %1 がないため、それなしでテーブルを実行します。</translation></message>
-<message><source>The machine has no setting cycle_work_rpm, so the work speed stays.</source><translation></translation></message>
+<message><source>The machine has no setting cycle_work_rpm, so the work speed stays.</source><translation>機械に設定 cycle_work_rpm がないため、工作物の回転速度は変えません。</translation></message>
 <message><source>The machine has no signal %1.</source><translation>機械に信号 %1 はありません。</translation></message>
 <message><source>The machine has no stream with a channel named vibration or sound.</source><translation>機械に、vibration または sound というチャンネルをもつストリームがありません。</translation></message>
 <message><source>The machine holds %1.</source><translation>機械は %1 を保持しています。</translation></message>
@@ -1393,8 +1393,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The model cannot be used: %1.</source><translation>モデルを使用できません：%1。</translation></message>
 <message><source>The model is a rough prior.</source><translation>このモデルは大まかな事前値です。</translation></message>
 <message><source>The model was changed meanwhile. Learn again.</source><translation>その間にモデルが変更されました。もう一度学習してください。</translation></message>
-<message><source>The modes may be off by</source><translation></translation></message>
-<message><source>The modes may be off by %1 % in frequency, %2 % in damping and %3 % in stiffness.</source><translation></translation></message>
+<message><source>The modes may be off by</source><translation>モードの誤差</translation></message>
+<message><source>The modes may be off by %1 % in frequency, %2 % in damping and %3 % in stiffness.</source><translation>モードの誤差として、周波数 %1 %、減衰 %2 %、剛性 %3 % を見込んでいます。</translation></message>
 <message><source>The modes miss the measurement by %1 % rms.</source><translation>モードと実測の差は %1 % rms です。</translation></message>
 <message><source>The motors that show contact, with commas between.</source><translation>接触を検出するモータです。コンマで区切ります。</translation></message>
 <message><source>The name %1 is taken.</source><translation>名前 %1 はすでに使われています。</translation></message>
@@ -1424,8 +1424,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The push is refused: the override table is driving %1.</source><translation>転送は拒否されました。オーバーライドテーブルが %1 を制御しています。</translation></message>
 <message><source>The range ends before it begins, or lies outside run %1, which lasts %2 s.</source><translation>範囲の終了が開始より前か、記録 %1（長さ %2 秒）の範囲外です。</translation></message>
 <message><source>The rate was not used: each value keeps its own time.</source><translation>レートは使いませんでした。各値は自身の時刻を保ちます。</translation></message>
-<message><source>The recommendation goes to the machine with the next cycle.</source><translation></translation></message>
-<message><source>The recommendation is out of date. The next comes with the next part.</source><translation></translation></message>
+<message><source>The recommendation goes to the machine with the next cycle.</source><translation>推奨は次のサイクルで機械に送られます。</translation></message>
+<message><source>The recommendation is out of date. The next comes with the next part.</source><translation>この推奨は古くなりました。次の工作物の後に新しい推奨が出ます。</translation></message>
 <message><source>The retrained one is WORSE.</source><translation>再学習後のほうが悪化しています。</translation></message>
 <message><source>The roughing force, %1 N, is above the limit.</source><translation>粗研削の力 %1 N が制限を超えています。</translation></message>
 <message><source>The rows were spaced evenly at the given %1 Hz.</source><translation>行を指定の %1 Hz で等間隔に並べました。</translation></message>
@@ -1446,7 +1446,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The trace stopped after %1 of %2 mm.</source><translation>測定は %2 mm のうち %1 mm で止まっています。</translation></message>
 <message><source>The true value lies within ± with about 95 % certainty. These values are kept for the machine, and the next job starts from them.</source><translation>真の値は約 95 % の確からしさで ± の範囲にあります。これらの値は機械ごとに保存され、次のジョブの出発点になります。</translation></message>
 <message><source>The units are those of the device %1, which fits best; --device changes that.</source><translation>単位は、最もよく合うデバイス %1 のものです。--device で変更できます。</translation></message>
-<message><source>The vibration in this cut reached %1.</source><translation></translation></message>
+<message><source>The vibration in this cut reached %1.</source><translation>この研削の振動は %1 に達しました。</translation></message>
 <message><source>The vibration or noise lasts beyond the record, which may overstate the damping.</source><translation>振動やノイズが記録の終わりまで続いており、減衰比が過大になるおそれがあります。</translation></message>
 <message><source>The vibration sensor is not trusted: it is driven against its ends.</source><translation>振動センサーは信頼できません。測定範囲の端で飽和しています。</translation></message>
 <message><source>The vibration sensor is not trusted: it stands still.</source><translation>振動センサーは信頼できません。値が変化していません。</translation></message>
@@ -1475,7 +1475,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>There is no display. sparkout-cli works without one.</source><translation>ディスプレイがありません。sparkout-cli はディスプレイなしで動きます。</translation></message>
 <message><source>There is no job %1. The jobs are 0 to %2.</source><translation>ジョブ %1 はありません。ジョブは 0 から %2 です。</translation></message>
 <message><source>There is no page %1. There are: %2</source><translation>ページ %1 はありません。候補：%2</translation></message>
-<message><source>There is no plunge job. Make one on the Plunge page.</source><translation></translation></message>
+<message><source>There is no plunge job. Make one on the Plunge page.</source><translation>プランジジョブがありません。プランジのページで作成してください。</translation></message>
 <message><source>There is no resonance in this band.</source><translation>この帯域に共振はありません。</translation></message>
 <message><source>There is no run yet. Record or import a good one first.</source><translation>記録がまだありません。先に良好な加工を記録するかインポートしてください。</translation></message>
 <message><source>There is no run yet. Record or import one first.</source><translation>記録がまだありません。先に記録するかインポートしてください。</translation></message>
@@ -1490,7 +1490,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>These cuts were ground</source><translation>研削のデータ</translation></message>
 <message><source>They are the same.</source><translation>同じ内容です。</translation></message>
 <message><source>This cut is good</source><translation>この加工を基準にする</translation></message>
-<message><source>This is a large step, from %1 to %2.</source><translation></translation></message>
+<message><source>This is a large step, from %1 to %2.</source><translation>%1 から %2 への大きな変更です。</translation></message>
 <message><source>This is a model's estimate. Try a new condition on one part first.</source><translation>これはモデルによる推定です。新しい条件は、まず 1 個で試してください。</translation></message>
 <message><source>This is a replay. Learn from its run instead.</source><translation>再生中です。元の記録から学習してください。</translation></message>
 <message><source>This is a rough prior, and no measurement.</source><translation>これは大まかな事前値で、実測値ではありません。</translation></message>
@@ -1513,12 +1513,12 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Time from first contact (s)</source><translation>最初の接触からの時間 (s)</translation></message>
 <message><source>Time per good part</source><translation>良品1個あたりの時間</translation></message>
 <message><source>Time since contact (s)</source><translation>接触からの時間 (s)</translation></message>
-<message><source>Time step</source><translation></translation></message>
+<message><source>Time step</source><translation>測定時間</translation></message>
 <message><source>Timeout (ms)</source><translation>タイムアウト (ms)</translation></message>
 <message><source>Times that a segment starts its time anew, and was put after the one before: %1.</source><translation>時刻が振り出しに戻り、前に続けて並べたセグメント：%1。</translation></message>
 <message><source>To</source><translation>終了</translation></message>
 <message><source>To (mm)</source><translation>上限 (mm)</translation></message>
-<message><source>To burn (%)</source><translation></translation></message>
+<message><source>To burn (%)</source><translation>焼け余裕 (%)</translation></message>
 <message><source>To day</source><translation>終了日</translation></message>
 <message><source>Tolerance</source><translation>許容値</translation></message>
 <message><source>Too few even samples</source><translation>等間隔のサンプルが不足</translation></message>
@@ -1562,7 +1562,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Values were missed.</source><translation>値の取りこぼしがありました。</translation></message>
 <message><source>Values whose stamp steps back, put in the order of time: %1.</source><translation>時刻が逆行していたため並べ替えた値：%1。</translation></message>
 <message><source>Values with a stamp from before the log began, put at its start: %1.</source><translation>ログ開始より前の時刻のため先頭に置いた値：%1。</translation></message>
-<message><source>Verdict</source><translation></translation></message>
+<message><source>Verdict</source><translation>判定</translation></message>
 <message><source>Version</source><translation>版</translation></message>
 <message><source>Version %1</source><translation>版 %1</translation></message>
 <message><source>Version %1, with unsaved changes</source><translation>版 %1（未保存の変更あり）</translation></message>
@@ -1581,7 +1581,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Virtual surface grinder, slow meters</source><translation>仮想平面研削盤（遅い負荷計）</translation></message>
 <message><source>Virtual surface grinder, slow meters and even stock</source><translation>仮想平面研削盤（遅い負荷計、均一な取り代）</translation></message>
 <message><source>Virtual traverse grinder</source><translation>仮想トラバース研削盤</translation></message>
-<message><source>Wait for my push</source><translation></translation></message>
+<message><source>Wait for my push</source><translation>書き込みの指示を待つ</translation></message>
 <message><source>Wait for this to end, or cancel it: %1</source><translation>次の処理の終了を待つか、キャンセルしてください：%1</translation></message>
 <message><source>Waiting to be sent: %1.</source><translation>送信待ち：%1。</translation></message>
 <message><source>Warning</source><translation>警告</translation></message>
@@ -1589,8 +1589,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Weight</source><translation>重み</translation></message>
 <message><source>Weight of what is known</source><translation>既存の知識の重み</translation></message>
 <message><source>What does the file hold?</source><translation>ファイルの内容は何ですか？</translation></message>
-<message><source>What is learned holds for the wheel of this name.</source><translation></translation></message>
-<message><source>What is learned holds for this material.</source><translation></translation></message>
+<message><source>What is learned holds for the wheel of this name.</source><translation>学習した内容は、この名前の砥石に適用されます。</translation></message>
+<message><source>What is learned holds for this material.</source><translation>学習した内容は、この材質に適用されます。</translation></message>
 <message><source>What keeps it from being deeper: %1.</source><translation>これ以上深くできない理由：%1。</translation></message>
 <message><source>What the advice takes this factor for.</source><translation>推奨条件の計算での、この因子の意味です。</translation></message>
 <message><source>What was here is kept as %1.</source><translation>ここにあった内容は %1 として残しました。</translation></message>
@@ -1612,13 +1612,13 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Width</source><translation>幅</translation></message>
 <message><source>Width (mm)</source><translation>幅 (mm)</translation></message>
 <message><source>Window</source><translation>窓幅</translation></message>
-<message><source>With 0 at both ends, the roughing feed may only fall, and speed and overlap stay.</source><translation></translation></message>
+<message><source>With 0 at both ends, the roughing feed may only fall, and speed and overlap stay.</source><translation>両端が 0 のとき、粗送りは下げるだけで、回転速度とオーバーラップは変えません。</translation></message>
 <message><source>With a rate, each tag starts at 0, so tags with different counts of values drift apart.</source><translation>レートを指定すると各タグは 0 から始まるため、値の個数が違うタグどうしはずれていきます。</translation></message>
 <message><source>With all listed runs</source><translation>一覧のすべての記録と</translation></message>
 <message><source>With cuts</source><translation>切削データのある列</translation></message>
 <message><source>With one hit, the coherence says nothing.</source><translation>打撃が 1 回では、コヒーレンスに意味はありません。</translation></message>
 <message><source>With run %1: %2</source><translation>記録 %1 と：%2</translation></message>
-<message><source>With the idle power. 0 is the warning limit in the machine's profile.</source><translation></translation></message>
+<message><source>With the idle power. 0 is the warning limit in the machine's profile.</source><translation>空転動力を含みます。0 は機械プロファイルの警告値です。</translation></message>
 <message><source>With these settings the part never ends.</source><translation>この設定では加工が終わりません。</translation></message>
 <message><source>Within</source><translation>範囲内</translation></message>
 <message><source>Without a machine</source><translation>機械なしで試す</translation></message>
@@ -1630,8 +1630,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Work speed</source><translation>工作物速度</translation></message>
 <message><source>Work speed (m/s)</source><translation>工作物速度 (m/s)</translation></message>
 <message><source>Work speed (rpm)</source><translation>工作物回転数 (rpm)</translation></message>
-<message><source>Work speed from</source><translation></translation></message>
-<message><source>Work speed up to</source><translation></translation></message>
+<message><source>Work speed from</source><translation>回転速度の下限</translation></message>
+<message><source>Work speed up to</source><translation>回転速度の上限</translation></message>
 <message><source>Work, x</source><translation>工作物 x</translation></message>
 <message><source>Work, y (milling)</source><translation>工作物 y（フライス）</translation></message>
 <message><source>Working depth</source><translation>加工点の切込み量</translation></message>
@@ -1743,7 +1743,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>depth range</source><translation>切込み量の範囲</translation></message>
 <message><source>device busy</source><translation>デバイスがビジー</translation></message>
 <message><source>device failure</source><translation>デバイスの故障</translation></message>
-<message><source>dress with overlap %1</source><translation></translation></message>
+<message><source>dress with overlap %1</source><translation>オーバーラップ %1 でドレス</translation></message>
 <message><source>dressed</source><translation>ドレッシング</translation></message>
 <message><source>each state needs a name of its own</source><translation>各状態には別々の名前が必要です</translation></message>
 <message><source>each time series of an agent needs a stream of its own</source><translation>エージェントの時系列には、それぞれ専用のストリームが必要です</translation></message>
@@ -1755,27 +1755,27 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>even</source><translation>一様</translation></message>
 <message><source>everything is rigid; give modes or an FRF</source><translation>すべて剛体です。モードか FRF を指定してください</translation></message>
 <message><source>factor %1</source><translation>因子 %1</translation></message>
-<message><source>falls</source><translation></translation></message>
-<message><source>falls going backwards</source><translation></translation></message>
-<message><source>falls going forwards</source><translation></translation></message>
+<message><source>falls</source><translation>下がる</translation></message>
+<message><source>falls going backwards</source><translation>後退時に下がる</translation></message>
+<message><source>falls going forwards</source><translation>前進時に下がる</translation></message>
 <message><source>fast</source><translation>高速</translation></message>
-<message><source>feed range</source><translation></translation></message>
+<message><source>feed range</source><translation>送り範囲</translation></message>
 <message><source>field %1, %2, is not a number other than 0</source><translation>フィールド %1（%2）が 0 以外の数値ではありません</translation></message>
-<message><source>fine %1 → %2 µm/rev</source><translation></translation></message>
-<message><source>fine %1 → %2 µm/rev, for roughness</source><translation></translation></message>
+<message><source>fine %1 → %2 µm/rev</source><translation>精送り %1 → %2 µm/rev</translation></message>
+<message><source>fine %1 → %2 µm/rev, for roughness</source><translation>精送り %1 → %2 µm/rev（粗さのため）</translation></message>
 <message><source>finished</source><translation>完成</translation></message>
 <message><source>fit</source><translation>フィット</translation></message>
 <message><source>force</source><translation>力</translation></message>
-<message><source>form</source><translation></translation></message>
+<message><source>form</source><translation>形状</translation></message>
 <message><source>from</source><translation>開始</translation></message>
 <message><source>from address</source><translation>開始アドレス</translation></message>
 <message><source>from the law</source><translation>べき乗則から</translation></message>
-<message><source>full spark-out, for roughness</source><translation></translation></message>
+<message><source>full spark-out, for roughness</source><translation>完全なスパークアウト（粗さのため）</translation></message>
 <message><source>function 6 writes one register, and this type has more</source><translation>ファンクション 6 は 1 レジスタ用ですが、この型は複数を使います</translation></message>
 <message><source>gauge_arm and gauge_diameter must come in one stream, and the gauge's other signals be polled</source><translation>gauge_arm と gauge_diameter は 1 つのストリームで受信し、定寸装置のほかの信号はポーリングする必要があります</translation></message>
 <message><source>give modes or an FRF, not both; the work's go under "work"</source><translation>モードと FRF はどちらか一方を指定してください。工作物側は "work" に書きます</translation></message>
 <message><source>give states or edges, not both</source><translation>states と edges はどちらか一方を指定してください</translation></message>
-<message><source>good</source><translation></translation></message>
+<message><source>good</source><translation>良品</translation></message>
 <message><source>guessed</source><translation>推定</translation></message>
 <message><source>halrmt does not answer on port %1, so no pins are shown.</source><translation>halrmt がポート %1 で応答しないため、ピンは表示されません。</translation></message>
 <message><source>in %1</source><translation>単位 %1</translation></message>
@@ -1798,8 +1798,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>it has under %1 points in the band; they run from %2 to %3 Hz</source><translation>帯域内の点が %1 点未満です。点の範囲は %2～%3 Hz です</translation></message>
 <message><source>it holds no observations</source><translation>観測値がありません</translation></message>
 <message><source>it holds no samples</source><translation>サンプルがありません</translation></message>
-<message><source>it is a width, and cannot take the advised depth or infeed</source><translation></translation></message>
-<message><source>it is below the fine depth</source><translation></translation></message>
+<message><source>it is a width, and cannot take the advised depth or infeed</source><translation>これは幅の設定であり、推奨の切込みは書き込めません</translation></message>
+<message><source>it is below the fine depth</source><translation>精研削の切込みを下回っています</translation></message>
 <message><source>it is below the least depth</source><translation>最小切込み量を下回っています</translation></message>
 <message><source>it is damaged</source><translation>破損しています</translation></message>
 <message><source>it is far below the load of the free wheel</source><translation>空転時の負荷を大きく下回っています</translation></message>
@@ -1818,7 +1818,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>it must be as long as low</source><translation>low と同じ長さにしてください</translation></message>
 <message><source>it must be from 0 to %1</source><translation>0 から %1 の範囲にしてください</translation></message>
 <message><source>it must be the name of a signal</source><translation>信号の名前にしてください</translation></message>
-<message><source>it must be two numbers above 0, the lower one first</source><translation></translation></message>
+<message><source>it must be two numbers above 0, the lower one first</source><translation>0 より大きい 2 つの数を、小さい方から並べてください</translation></message>
 <message><source>it must be two numbers, the lower one first</source><translation>2 つの数値を、小さい方から指定してください</translation></message>
 <message><source>it must hold numbers, or null where there is no limit</source><translation>数値にしてください。限界がない箇所は null です</translation></message>
 <message><source>it must look like http://host:5000, without a password</source><translation>パスワードを含まない http://host:5000 の形にしてください</translation></message>
@@ -1842,17 +1842,17 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>its folder cannot be written</source><translation>フォルダに書き込めません</translation></message>
 <message><source>its heights or its step are out of all range; check the units</source><translation>高さか間隔が異常な値です。単位を確認してください</translation></message>
 <message><source>its labels disagree on its kind; say which it is (--kind): %1</source><translation>ラベルが示す種類が矛盾しています。種類を指定してください（--kind）：%1</translation></message>
-<message><source>its limits are too narrow for what a job sends</source><translation></translation></message>
+<message><source>its limits are too narrow for what a job sends</source><translation>上下限が狭く、ジョブが送る値を書き込めません</translation></message>
 <message><source>its samples are compressed or of an unknown form; save it as plain PCM</source><translation>サンプルが圧縮されているか不明な形式です。非圧縮の PCM で保存してください</translation></message>
 <message><source>its step, %1 µm, is coarser than the calibration's spacing, %2 µm</source><translation>間隔 %1 µm が、校正の間隔 %2 µm より粗くなっています</translation></message>
-<message><source>its table has no room for another wheel or material</source><translation></translation></message>
+<message><source>its table has no room for another wheel or material</source><translation>表が大きすぎて、砥石や材質を追加できません</translation></message>
 <message><source>its unit, %1, is not a length</source><translation>単位 %1 は長さではありません</translation></message>
 <message><source>its unit, %1, is not m/s², g or a length</source><translation>単位 %1 は m/s²、g、長さのどれでもありません</translation></message>
 <message><source>its unit, %1, is not one of: %2</source><translation>単位 %1 は次のどれでもありません：%2</translation></message>
 <message><source>its value lies outside its range</source><translation>値が区間の外にあります</translation></message>
 <message><source>just dressed</source><translation>ドレッシング直後</translation></message>
 <message><source>lab</source><translation>検査値</translation></message>
-<message><source>largest step</source><translation></translation></message>
+<message><source>largest step</source><translation>最大の変化幅</translation></message>
 <message><source>latest</source><translation>最新</translation></message>
 <message><source>leaves it</source><translation>逸脱</translation></message>
 <message><source>light or dark.</source><translation>light または dark。</translation></message>
@@ -1928,14 +1928,14 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>publisher</source><translation>公開者</translation></message>
 <message><source>ranked</source><translation>上位の条件</translation></message>
 <message><source>rate control needs a force limit above the coolant and contact forces</source><translation>除去率制御には、研削液の力と接触判定の力を超える力の制限が必要です</translation></message>
-<message><source>rate control steers the feed itself, so the job cannot also adapt it</source><translation></translation></message>
+<message><source>rate control steers the feed itself, so the job cannot also adapt it</source><translation>除去率制御は送りを自ら調整するため、ジョブによる調整と併用できません</translation></message>
 <message><source>read</source><translation>読取り</translation></message>
 <message><source>reader</source><translation>閲覧者</translation></message>
 <message><source>recording</source><translation>記録中</translation></message>
 <message><source>refused</source><translation>拒否</translation></message>
-<message><source>rises</source><translation></translation></message>
+<message><source>rises</source><translation>上がる</translation></message>
 <message><source>rotation harmonics</source><translation>回転の高調波</translation></message>
-<message><source>rough %1 → %2 µm/rev</source><translation></translation></message>
+<message><source>rough %1 → %2 µm/rev</source><translation>粗送り %1 → %2 µm/rev</translation></message>
 <message><source>roughness</source><translation>粗さ</translation></message>
 <message><source>roughness needs a channel %1, and there is none</source><translation>粗さの推定にはチャンネル %1 が必要ですが、ありません</translation></message>
 <message><source>roughness needs a channel gauge_arm, and there is none</source><translation>粗さの推定にはチャンネル gauge_arm が必要ですが、ありません</translation></message>
@@ -1947,8 +1947,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>see the device's manual</source><translation>デバイスの取扱説明書を参照</translation></message>
 <message><source>semicolon</source><translation>セミコロン</translation></message>
 <message><source>several data items are named %1; give the device, or one of the ids %2</source><translation>%1 という名前のデータ項目が複数あります。デバイスか、ID %2 のどれかを指定してください</translation></message>
-<message><source>short spark-out</source><translation></translation></message>
-<message><source>size</source><translation></translation></message>
+<message><source>short spark-out</source><translation>短いスパークアウト</translation></message>
+<message><source>size</source><translation>寸法</translation></message>
 <message><source>sound</source><translation>焼けなし</translation></message>
 <message><source>space</source><translation>空白</translation></message>
 <message><source>speed limit</source><translation>回転数の限界</translation></message>
@@ -1981,8 +1981,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the answer has the HTTP status %1</source><translation>応答の HTTP ステータスは %1 です</translation></message>
 <message><source>the answer is not that of LinuxCNC</source><translation>LinuxCNC の応答ではありません</translation></message>
 <message><source>the arcs above it form a loop</source><translation>上流の矢線が循環しています</translation></message>
-<message><source>the arm's sensor gives nothing but noise; check its cable and supply</source><translation></translation></message>
-<message><source>the arm's sensor is at the end of its range</source><translation></translation></message>
+<message><source>the arm's sensor gives nothing but noise; check its cable and supply</source><translation>アームのセンサーがノイズしか出していません。ケーブルと電源を確認してください</translation></message>
+<message><source>the arm's sensor is at the end of its range</source><translation>アームのセンサーが測定範囲の端に達しています</translation></message>
 <message><source>the audit log cannot be started: %1</source><translation>監査ログを開始できません：%1</translation></message>
 <message><source>the column of %1 sums to %2, not 1</source><translation>%1 の列の合計が 1 ではなく %2 です</translation></message>
 <message><source>the comma in %1 may be a decimal mark or part the thousands; settle it with --decimal comma or --decimal point</source><translation>%1 のコンマは小数点にも桁区切りにも読めます。--decimal comma か --decimal point で指定してください</translation></message>
@@ -2029,7 +2029,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the heartbeat needs a holding register</source><translation>ハートビートには保持レジスタが必要です</translation></message>
 <message><source>the heartbeat needs the item heartbeat, or a pin of its own</source><translation>ハートビートには、項目 heartbeat か専用のピンが必要です</translation></message>
 <message><source>the job %1 needs these, which are not here: %2</source><translation>ジョブ %1 に必要な次のものがありません：%2</translation></message>
-<message><source>the job names no knowledge model</source><translation></translation></message>
+<message><source>the job names no knowledge model</source><translation>ジョブに知識モデルが指定されていません</translation></message>
 <message><source>the last part gave a poor fit</source><translation>直前の工作物の同定結果が不良でした</translation></message>
 <message><source>the last part was not seen whole</source><translation>直前の工作物を最初から最後まで観測できませんでした</translation></message>
 <message><source>the last part was out of tolerance</source><translation>前の工作物が公差外だった</translation></message>
@@ -2042,7 +2042,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the link is read-only</source><translation>この通信は読取り専用です</translation></message>
 <message><source>the list is empty</source><translation>リストが空です</translation></message>
 <message><source>the load in air</source><translation>無負荷時の負荷</translation></message>
-<message><source>the lower end must be above 0, and not above the upper one</source><translation></translation></message>
+<message><source>the lower end must be above 0, and not above the upper one</source><translation>下限は 0 より大きく、上限以下にしてください</translation></message>
 <message><source>the machine is no longer armed</source><translation>機械の制御はすでに解除されています</translation></message>
 <message><source>the machine keeps putting %1 back to %2; give Sparkout a register of its own</source><translation>機械が %1 を繰り返し %2 に戻します。Sparkout 専用のレジスタを用意してください</translation></message>
 <message><source>the machine's power, %1 kW</source><translation>機械の動力 %1 kW</translation></message>
@@ -2061,7 +2061,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the position turns back here; a profile runs one way, in the first column</source><translation>ここで位置が逆行しています。断面曲線の位置は、最初の列で一方向に進む必要があります</translation></message>
 <message><source>the power shows no clear rise or fade; the log needs a whole conventional cycle, and the right rpm</source><translation>動力に明確な立上りも減衰もありません。従来サイクル全体のログと正しい回転数が必要です</translation></message>
 <message><source>the probabilities of %1 are missing</source><translation>%1 の確率がありません</translation></message>
-<message><source>the probe bounces on the work, or is struck</source><translation></translation></message>
+<message><source>the probe bounces on the work, or is struck</source><translation>測定子が工作物の上で跳ねているか、衝撃を受けています</translation></message>
 <message><source>the probe's path is flat, and tells nothing of the roughness</source><translation>測定子の軌跡が平らで、粗さの情報がありません</translation></message>
 <message><source>the probe's radius must be above 0, and at most 1000 mm</source><translation>測定子半径は 0 より大きく、1000 mm 以下にしてください</translation></message>
 <message><source>the profile is too short for a cut-off of %1 mm: it has %2 mm, and needs %3 mm; choose a shorter cut-off, or check the units</source><translation>カットオフ %1 mm には断面曲線が短すぎます。%2 mm ですが %3 mm 必要です。短いカットオフを選ぶか、単位を確認してください</translation></message>
@@ -2075,7 +2075,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>the semi-finish depth must lie between the fine and the rough one</source><translation>中研削の切込み量は、精研削と粗研削の間にしてください</translation></message>
 <message><source>the setting can hold no value between its limits</source><translation>この設定は制限の範囲内の値を保持できません</translation></message>
 <message><source>the sheet is larger than the limit of 268 million cells or 1 GiB of text</source><translation>シートが上限の 2 億 6800 万セル、または文字列 1 GiB を超えています</translation></message>
-<message><source>the size jumps within the trace, as when the gauge swings in</source><translation></translation></message>
+<message><source>the size jumps within the trace, as when the gauge swings in</source><translation>ゲージの進入時のように、トレース中に寸法が跳んでいます</translation></message>
 <message><source>the speeds that the machine has</source><translation>機械の回転数の範囲</translation></message>
 <message><source>the stock is gone before the fine depth has settled; leave more, or widen fine_tolerance_pct</source><translation>精研削の切込み量が整定する前に取り代がなくなります。取り代を増やすか、fine_tolerance_pct を広げてください</translation></message>
 <message><source>the stock is less than the fine stage needs, %1 µm</source><translation>取り代が精研削に必要な %1 µm より少なくなっています</translation></message>
@@ -2146,7 +2146,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>this database holds no plant library; sparkout-cli library schema prints the SQL that makes one</source><translation>このデータベースに工場ライブラリはありません。作成用の SQL は sparkout-cli library schema で出力できます</translation></message>
 <message><source>this format is only read; write .json, .bif or .xmlbif</source><translation>この形式は読込み専用です。.json、.bif、.xmlbif で書き出してください</translation></message>
 <message><source>this function is not an FRF</source><translation>この関数は FRF ではありません</translation></message>
-<message><source>this grinder takes whole cycles, so advice reaches it through a plunge job</source><translation></translation></message>
+<message><source>this grinder takes whole cycles, so advice reaches it through a plunge job</source><translation>この研削盤はサイクル全体を受け取るため、推奨はプランジジョブを通して反映します</translation></message>
 <message><source>this is a ZIP archive, but no .xlsx workbook</source><translation>ZIP アーカイブですが、.xlsx のブックではありません</translation></message>
 <message><source>this is a coherence, not an FRF</source><translation>これは FRF ではなくコヒーレンスです</translation></message>
 <message><source>this is a database of another program, not a Sparkout workspace</source><translation>Sparkout のワークスペースではなく、別のプログラムのデータベースです</translation></message>
@@ -2187,7 +2187,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>threshold</source><translation>限界</translation></message>
 <message><source>thrust / cutting force</source><translation>背分力／主分力</translation></message>
 <message><source>thrust, N</source><translation>背分力（N）</translation></message>
-<message><source>time</source><translation></translation></message>
+<message><source>time</source><translation>時間</translation></message>
 <message><source>to</source><translation>終了</translation></message>
 <message><source>to take advice, it must be %1, not %2</source><translation>推奨条件を書き込むには、%2 ではなく %1 にしてください</translation></message>
 <message><source>to take the table %1, the machine needs the setting %2</source><translation>テーブル %1 を転送するには、機械に設定 %2 が必要です</translation></message>
@@ -2213,7 +2213,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>which has no unit and was taken as seconds; --time-unit changes that</source><translation>単位がないため秒とみなしました。--time-unit で変更できます</translation></message>
 <message><source>with the run's last cut</source><translation>記録の最後の加工で</translation></message>
 <message><source>with this type, scale and encoding the setting holds only %1 to %2</source><translation>この型・倍率・符号化では、設定が保持できるのは %1～%2 だけです</translation></message>
-<message><source>work %1 → %2 rpm</source><translation></translation></message>
+<message><source>work %1 → %2 rpm</source><translation>工作物 %1 → %2 rpm</translation></message>
 <message><source>working point</source><translation>加工点</translation></message>
 <message><source>writing %1 fails (%2)</source><translation>%1 の書込みに失敗しています（%2）</translation></message>
 <message><source>writing the heartbeat fails (%1)</source><translation>ハートビートの書込みに失敗しています（%1）</translation></message>

@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::size_t goodCutBlocks = 150;
 constexpr double cutLevelLagS = 0.2;
+/// The marks alone change by up to about 2 from part to part.
+constexpr double armAlarmRatio = 2.5;
 constexpr double reportedAgainAfterS = 5;
 
 }  // namespace
@@ -32,7 +34,7 @@ std::optional<ChatterWatch> ChatterWatch::of(const MachineProfile& profile) {
     if (!profile.chatterFromArm || arm == channels.end() || arm->rateHz < ChatterDetector::slowestRateHz)
         return std::nullopt;
     ChatterWatch watch(arm->rateHz, static_cast<std::size_t>(arm - channels.begin()), profile);
-    watch.isArm_ = true;
+    watch.arm_.emplace();
     return watch;
 }
 
@@ -46,10 +48,11 @@ std::optional<RunEvent> ChatterWatch::take(const Frame& frame) {
     const bool wasInCut = std::exchange(inCut_, cuts && signal(speed_) != 0);
     if (!wasInCut || inCut_ || stage_ < 0)
         return std::nullopt;
-    const double level = std::exchange(highestLevel_, gap);
-    const bool alarm = std::exchange(alarmedInCut_, false);
+    const double level = arm_ ? std::sqrt(arm_->finishCut()) : std::exchange(highestLevel_, gap);
+    const bool alarm = std::exchange(alarmedInCut_, false) || (arm_ && level >= armAlarmRatio);
     cutLevel_ = {};
-    if (isGap(level) || (!trusted_ && !alarm))
+    // An arm can tell strong chatter, but not that a cut is calm.
+    if (isGap(level) || (!alarm && (!trusted_ || arm_)))
         return std::nullopt;
     return RunEvent{frame.timeS,
                     Severity::Info,
@@ -83,9 +86,11 @@ void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& sta
         if (inCut_ && !trusted_)
             doubt(*state, events);
         if (inCut_) {
-            highestLevel_ = std::fmax(highestLevel_, cutLevel_.step(isArm_ ? state->toneLevel : state->level,
-                                                                    ChatterDetector::blockS, cutLevelLagS));
+            highestLevel_ =
+                std::fmax(highestLevel_, cutLevel_.step(state->level, ChatterDetector::blockS, cutLevelLagS));
             alarmedInCut_ = alarmedInCut_ || state->alarm;
+            if (arm_ && state->spectrum)
+                arm_->add(*state->spectrum);
         }
         if (std::exchange(alarmed_, state->alarm) != state->alarm)
             events.push_back(state->alarm ? RunEvent{state->timeS, Severity::Alarm, "chatter",

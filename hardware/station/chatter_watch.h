@@ -2,6 +2,7 @@
 
 #include "machine/methods/reading_checks.h"
 #include "signal/filters.h"
+#include "stability/methods/spectrum_change.h"
 #include "stability/stability_report.h"
 #include "station/frame.h"
 
@@ -38,8 +39,7 @@ private:
     qsizetype speed_;
     qsizetype cutting_;
     qsizetype stage_;
-    bool isArm_ =
-        false;  ///< The arm of a gauge feels the marks of the wheel too, so only a free tone counts.
+    std::optional<SpectrumChange> arm_;  ///< Where the sensor is the arm of a gauge.
     LowPass cutLevel_;
     double highestLevel_ = gap;
     bool alarmedInCut_ = false;

@@ -116,8 +116,8 @@ private Q_SLOTS:
     static void aStepIsLimitedAndAvoidsKnownChatter() {
         NamedSetup job{"job", setupOfScenario("boring")};
         const NamedModel model = findModel(nullptr, "turning-starter");
-        const CutPoint step = adviserFor(job, model).stepFrom({3500, 0.1}).value().point;
-        QVERIFY(step.rpm > 3500 && step.rpm <= 4200 && step.depthMm <= 0.15);
+        const CutPoint step = adviserFor(job, model).stepFrom({3700, 0.1}).value().point;
+        QVERIFY(step.rpm > 3700 && step.rpm <= 1.2 * 3700 && step.depthMm <= 0.15);
         const CutPoint first = best(job, model).point;
         job.setup.testCuts.push_back({first, true});
         const Adviser wiser = adviserFor(job, model);

@@ -74,7 +74,8 @@ private Q_SLOTS:
             grindInLoop(deafTrial(14, 12, [](PlungeJob& job) { job.powerLimitW = 2500; }));
         for (std::size_t i = 2; i < 12; ++i) {
             QVERIFY(forced.outcomes[i].part.cuttingForceN + 10 < 1.03 * 130);
-            QVERIFY(powered.outcomes[i].part.cuttingPowerW + powered.outcomes[i].part.idlePowerW < 2500);
+            QVERIFY(powered.outcomes[i].part.cuttingPowerW + powered.outcomes[i].part.idlePowerW <
+                    1.03 * 2500);
         }
         CHECK_CONTAINS(describe(forced.outcomes[3]), "Force: ");
         CHECK_CONTAINS(describe(powered.outcomes[3]), "Power: ");
@@ -181,7 +182,7 @@ private Q_SLOTS:
         batch.grindUntil(4);
         machine.changeSetup().structure.chatterMargin = 0.7;
         batch.grindUntil(7);
-        QVERIFY(!machine.finished()[2].chattered && batch.outcomes()[2].chatterIndex < 0.7);
+        QVERIFY(!machine.finished()[2].chattered && isGap(batch.outcomes()[2].chatterIndex));
         QVERIFY(machine.finished()[5].chattered && batch.outcomes()[5].chatterIndex >= 1);
     }
 

@@ -179,7 +179,7 @@ private Q_SLOTS:
         user.click("arm");
         QVERIFY(awaitParts(2));
         AWAIT(tile("productionTile")->state().endsWith("% quicker") &&
-              tile("roughnessTile")->state() == "No tolerance");
+              tile("roughnessTile")->state() == "In tolerance");
         for (const char* name : {"wheel_torque", "roughnessTile", "chatterTile"})
             QVERIFY(tile(name)->visibleRegion().boundingRect() == tile(name)->rect());
         user.snap("cylindrical-live");

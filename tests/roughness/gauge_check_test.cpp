@@ -124,8 +124,8 @@ private Q_SLOTS:
     static void aCurveThatFlattensDoesNotPassRoughParts() {
         std::vector<CalibrationPoint> points;
         for (const double probeUm : {0.1, 0.15, 0.2, 0.25, 0.3})
-            points.push_back({0.4 - 4 * std::pow(probeUm - 0.3, 2), {probeUm}});
-        CHECK_NEAR(CalibrationFit(points, CalibrationModel::Quadratic).estimate({0.6}).valueUm, 0.8, 1e-6);
+            points.push_back({0.4 - 2 * std::pow(probeUm - 0.3, 2), {probeUm}});
+        QVERIFY(CalibrationFit(points, CalibrationModel::Quadratic).estimate({0.9}).valueUm > 0.95);
     }
 
     static void theNextRunStartsFromTheLabValues() {

@@ -24,9 +24,11 @@ std::vector<Grid::Column> decisionColumns() {
 DecisionsPanel::DecisionsPanel(Workbench& bench, std::function<NamedJob()> job)
     : bench_(bench), job_(std::move(job)), run_(new RunChooser(bench)),
       source_(named("decisionSource", new Label)->wrapped()),
-      parts_(named("decisions", new Grid(decisionColumns(), Grid::noStretch))),
+      parts_(named("decisions", new Grid(decisionColumns(), outcomeNumberColumns + 1))),
       words_(named("decisionWords", new Label)->bold()->wrapped()) {
     parts_->selectWholeRows();
+    // The line under the table has that column's words.
+    parts_->hideColumn(parts_->columnCount() - 1);
     setLayout(column(
         {row({{run_, 1}, bench.actionButton("replayJob", tr("Replay with this job"), [this] { replay(); })}),
          source_,
@@ -70,7 +72,7 @@ void DecisionsPanel::showOutcomes(std::vector<PartOutcome> outcomes, const QStri
     parts_->setRowCount(static_cast<int>(outcomes_.size()));
     for (int row = 0; const PartOutcome& outcome : outcomes_)
         parts_->showRow(row++, outcomeCells(outcome), toneOf(severityOf(outcome)));
-    parts_->resizeColumnsToContents();
+
     parts_->selectRow(parts_->rowCount() - 1);
     showChosen();
 }

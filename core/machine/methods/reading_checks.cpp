@@ -46,7 +46,7 @@ bool IdleWatch::isMissing(double loadPct, bool light, double timeS) {
     return false;
 }
 
-SensorWatch::Health healthOf(std::span<const double> samples, double mostClippedShare) {
+SensorWatch::Health healthOf(std::span<const double> samples) {
     double lowest = gap;
     double highest = gap;
     for (const double sample : samples) {
@@ -63,7 +63,7 @@ SensorWatch::Health healthOf(std::span<const double> samples, double mostClipped
         atAnEnd += step == 0 && (samples[i] == lowest || samples[i] == highest) ? 1 : 0;
     }
     return highest - lowest > leastClippedSteps * finestStep &&
-                   atAnEnd > mostClippedShare * static_cast<double>(samples.size())
+                   atAnEnd > 2 * clippedShare * static_cast<double>(samples.size())
                ? SensorWatch::Health::Clipped
                : SensorWatch::Health::Sound;
 }

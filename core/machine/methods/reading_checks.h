@@ -48,6 +48,6 @@ private:
     Health health_ = Health::Sound;
 };
 
-[[nodiscard]] SensorWatch::Health healthOf(std::span<const double> samples, double mostClippedShare = 0.12);
+[[nodiscard]] SensorWatch::Health healthOf(std::span<const double> samples);
 
 }  // namespace sparkout

@@ -22,6 +22,7 @@ constexpr double rangeSlack = 1.02;
 constexpr double leastErrorShare = 0.005;
 constexpr double equalErrorsPct = 0.01;
 constexpr double nearLogDistance = 0.3;
+constexpr double leastExponentBeyond = 0.8;
 
 std::vector<double> probeValuesUm(const std::vector<CalibrationPoint>& points) {
     std::vector<double> values(points.size());
@@ -146,7 +147,7 @@ RoughnessEstimate CalibrationFit::estimate(const ProbeReading& reading) const {
         roughest.valueUm /= over;
         for (double& bandUm : roughest.bandsUm)
             bandUm /= over;
-        valueUm = std::max(valueUm, over * curve_(roughest));
+        valueUm = std::max(valueUm, std::pow(over, leastExponentBeyond) * curve_(roughest));
     }
     return {valueUm, valueUm / factor, valueUm * factor, beyond <= std::log(rangeSlack)};
 }

@@ -1,6 +1,5 @@
 #include "roughness/methods/gauge_arm.h"
 
-#include "machine/methods/reading_checks.h"
 #include "signal/fourier.h"
 #include "signal/least_squares.h"
 #include "signal/statistics.h"
@@ -169,7 +168,9 @@ ArmResponse measureArm(const HelicalTrace& trace) {
 TraceProblem findSensorProblem(const HelicalTrace& trace) {
     if (sizeJumps(trace))
         return TraceProblem::Disturbed;
-    if (healthOf(trace.arm, mostClippedShare) == SensorWatch::Health::Clipped)
+    const auto [lowest, highest] = std::ranges::minmax(trace.arm);
+    if (static_cast<double>(std::ranges::count(trace.arm, lowest) + std::ranges::count(trace.arm, highest)) >
+        mostClippedShare * static_cast<double>(trace.arm.size()))
         return TraceProblem::Clipped;
     if (spikinessOf(trace) > bouncingKurtosis)
         return TraceProblem::Bouncing;

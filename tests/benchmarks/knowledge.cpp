@@ -119,7 +119,8 @@ void benchmarkAdviceRisk() {
     constexpr std::uint64_t machines = 200;
     const std::uint64_t first = 30'000 + firstBenchSeed();
     printHeader("Simulated: 10 advised cuts on each of 200 machines, at a risk of 5 %",
-                {"Machines", "Modes", "Cuts", "Stated (%)", "Chattered (%)", "Of first cuts (%)"});
+                {"Machines", "Modes", "Cuts stated at 4 to 5 %", "Stated (%)", "Chattered (%)",
+                 "Of each machine's first (%)"});
     for (const bool grinding : {false, true}) {
         for (const bool exact : {false, true}) {
             std::vector<double> statedPct;
@@ -127,6 +128,9 @@ void benchmarkAdviceRisk() {
             std::vector<double> firstPct;
             for (std::uint64_t seed = first; seed < first + machines; ++seed) {
                 for (bool isFirst = true; const RiskedCut& cut : runRiskTrial({seed, grinding, exact})) {
+                    // Where another limit binds, the stated chance is lower.
+                    if (cut.statedChance < 0.04)
+                        continue;
                     statedPct.push_back(100 * cut.statedChance);
                     chatteredPct.push_back(cut.chattered ? 100 : 0);
                     if (std::exchange(isFirst, false))

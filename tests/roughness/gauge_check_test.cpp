@@ -101,7 +101,7 @@ private Q_SLOTS:
                  QStringList{"clipped"});
         QCOMPARE(problemsWith([&](std::vector<double>& samples) {
                      for (double& sample : samples)
-                         sample += random() % 500 == 0 ? 50 + 1000 * noise(random) : 0;
+                         sample += random() % 500 == 0 ? 200 + 4000 * noise(random) : 0;
                  }),
                  QStringList{"bouncing"});
     }

@@ -14,6 +14,8 @@ constexpr double speedFallShare = 0.8;
 constexpr double overlapStepShare = 1.3;
 
 constexpr double loadDeviations = 2;
+/// Of a threshold of burn that no inspected part has confirmed.
+constexpr double handbookBurnDoubtPct = 5;
 constexpr double roughnessDeviations = 1.5;
 /// A change of speed or overlap must gain this share of the time.
 constexpr double priceOfChange = 0.015;
@@ -111,7 +113,9 @@ private:
 
     [[nodiscard]] Bound brokenByFeed(const CutConditions& cut, const WheelState& state) const {
         const double powerW = wheel_.powerW(cut, state, loadDeviations);
-        if (burnMarginPct(cut, powerW) < job_.adapt.burnMarginPct)
+        const bool isHandbook =
+            job_.wheel.burnBaseJMm3 == Wheel().burnBaseJMm3 && job_.wheel.burnFactor == Wheel().burnFactor;
+        if (burnMarginPct(cut, powerW) < job_.adapt.burnMarginPct + (isHandbook ? handbookBurnDoubtPct : 0))
             return Bound::Burn;
         if (free_.powerLimitW > 0 && powerW + wheel_.idlePowerW() > free_.powerLimitW)
             return Bound::Power;

@@ -72,6 +72,17 @@ void ChatterWatch::doubt(ChatterState& state, std::vector<RunEvent>& events) {
                  : Text::tr("The vibration sensor is not trusted: it is driven against its ends.")});
 }
 
+void ChatterWatch::followCut(ChatterState& state, std::vector<RunEvent>& events) {
+    trusted_ = sensor_.health() == SensorWatch::Health::Sound;
+    if (!trusted_)
+        doubt(state, events);
+    highestLevel_ =
+        std::fmax(highestLevel_, cutLevel_.step(state.level, ChatterDetector::blockS, cutLevelLagS));
+    alarmedInCut_ = alarmedInCut_ || state.alarm;
+    if (arm_ && state.spectrum)
+        arm_->add(*state.spectrum);
+}
+
 void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& states,
                         std::vector<RunEvent>& events) {
     if (channel_ < block.firstChannel || channel_ - block.firstChannel >= block.values.size())
@@ -82,16 +93,8 @@ void ChatterWatch::take(const SampleBlock& block, std::vector<ChatterState>& sta
         auto state = detector_.add(block.timeS(i), samples[i]);
         if (!state)
             continue;
-        trusted_ = inCut_ ? sensor_.health() == SensorWatch::Health::Sound : trusted_;
-        if (inCut_ && !trusted_)
-            doubt(*state, events);
-        if (inCut_) {
-            highestLevel_ =
-                std::fmax(highestLevel_, cutLevel_.step(state->level, ChatterDetector::blockS, cutLevelLagS));
-            alarmedInCut_ = alarmedInCut_ || state->alarm;
-            if (arm_ && state->spectrum)
-                arm_->add(*state->spectrum);
-        }
+        if (inCut_)
+            followCut(*state, events);
         if (std::exchange(alarmed_, state->alarm) != state->alarm)
             events.push_back(state->alarm ? RunEvent{state->timeS, Severity::Alarm, "chatter",
                                                      describe(*state, context_), toJson(*state, context_)}

@@ -29,6 +29,7 @@ private:
 
     /// A sensor that cannot be trusted neither calls a cut stable nor ends an alarm.
     void doubt(ChatterState& state, std::vector<RunEvent>& events);
+    void followCut(ChatterState& state, std::vector<RunEvent>& events);
 
     ChatterDetector detector_;
     SensorWatch sensor_;

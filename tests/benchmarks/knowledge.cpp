@@ -70,6 +70,29 @@ void printLoopRow(const QString& title, LoopTrial trial) {
               spreadOf(sharesPct, 0), QString::number(reached), QString::number(chattered)});
 }
 
+void printRiskRow(RiskTrial trial) {
+    constexpr std::uint64_t machines = 200;
+    const std::uint64_t first = 30'000 + firstBenchSeed();
+    std::vector<double> statedPct;
+    std::vector<double> chatteredPct;
+    std::vector<double> firstPct;
+    for (trial.seed = first; trial.seed < first + machines; ++trial.seed) {
+        std::vector<RiskedCut> cuts = runRiskTrial(trial);
+        // Where another limit binds, the stated chance is lower.
+        std::erase_if(cuts, [](const RiskedCut& cut) { return cut.statedChance < 0.04; });
+        for (const RiskedCut& cut : cuts) {
+            statedPct.push_back(100 * cut.statedChance);
+            chatteredPct.push_back(cut.chattered ? 100 : 0);
+        }
+        if (!cuts.empty())
+            firstPct.push_back(cuts.front().chattered ? 100 : 0);
+    }
+    printRow({trial.grinding ? "Grinders" : "Lathes",
+              trial.modesAreExact ? "stated as exact" : "default errors", QString::number(statedPct.size()),
+              shownFixed(meanOf(statedPct), 1), shownFixed(meanOf(chatteredPct), 1),
+              shownFixed(meanOf(firstPct), 1)});
+}
+
 }  // namespace
 
 void benchmarkKnowledge() {
@@ -116,31 +139,12 @@ void benchmarkAdviceLoop() {
 }
 
 void benchmarkAdviceRisk() {
-    constexpr std::uint64_t machines = 200;
-    const std::uint64_t first = 30'000 + firstBenchSeed();
     printHeader("Simulated: 10 advised cuts on each of 200 machines, at a risk of 5 %",
                 {"Machines", "Modes", "Cuts stated at 4 to 5 %", "Stated (%)", "Chattered (%)",
                  "Of each machine's first (%)"});
     for (const bool grinding : {false, true}) {
-        for (const bool exact : {false, true}) {
-            std::vector<double> statedPct;
-            std::vector<double> chatteredPct;
-            std::vector<double> firstPct;
-            for (std::uint64_t seed = first; seed < first + machines; ++seed) {
-                for (bool isFirst = true; const RiskedCut& cut : runRiskTrial({seed, grinding, exact})) {
-                    // Where another limit binds, the stated chance is lower.
-                    if (cut.statedChance < 0.04)
-                        continue;
-                    statedPct.push_back(100 * cut.statedChance);
-                    chatteredPct.push_back(cut.chattered ? 100 : 0);
-                    if (std::exchange(isFirst, false))
-                        firstPct.push_back(chatteredPct.back());
-                }
-            }
-            printRow({grinding ? "Grinders" : "Lathes", exact ? "stated as exact" : "default errors",
-                      QString::number(statedPct.size()), shownFixed(meanOf(statedPct), 1),
-                      shownFixed(meanOf(chatteredPct), 1), shownFixed(meanOf(firstPct), 1)});
-        }
+        for (const bool exact : {false, true})
+            printRiskRow({.grinding = grinding, .modesAreExact = exact});
     }
 }
 

@@ -3,6 +3,7 @@
 #include "wheel/methods/burn.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 
 namespace sparkout {
@@ -10,7 +11,7 @@ namespace sparkout {
 enum class PlungeMode { Compensated, Conventional, Rate };
 
 /// Over what the gauge's change is taken, to give the true depth.
-enum class RateSample { Revolution, Stroke, Time };
+enum class RateSample : std::uint8_t { Revolution, Stroke, Time };
 
 /// Both ends are 0 if there is none.
 struct ValueRange {
@@ -79,9 +80,9 @@ struct PlungeJob {
     double rateStepUmRev = 0;  ///< 0 is automatic.
     int rateSteps = 2;
     bool rateContinuous = false;
+    RateSample rateSample = RateSample::Revolution;
     double rateWaitRev = 4;
     double contactForceN = 5;
-    RateSample rateSample = RateSample::Revolution;
     double rateSampleS = 0.5;
 
     double raLimitUm = 0;    ///< 0 is none.

@@ -73,8 +73,11 @@ void ObservationLog::add(const QString& name, const mtconnect::Observation& obse
         return addSet(name, observation);
     for (const QString& entry : setKeys_.value(name))
         add(name + '.' + entry, observation);
-    if (setKeys_.contains(name))
-        return;
+    if (!setKeys_.contains(name))
+        addPlain(name, observation);
+}
+
+void ObservationLog::addPlain(const QString& name, const mtconnect::Observation& observation) {
     const double timeS = timeOf(observation);
     const QString key = observation.itemId.isEmpty() ? name : observation.itemId;
     const QString& text = observation.text;

@@ -42,6 +42,7 @@ private:
     [[nodiscard]] double startS() const;
     [[nodiscard]] std::vector<mtconnect::DataItem> modelOf(const LogOptions& options);
     /// Each entry of a DATA_SET, and each cell of a TABLE, becomes a channel.
+    void addPlain(const QString& name, const mtconnect::Observation& observation);
     void addSet(const QString& name, mtconnect::Observation observation);
     void addConditionTrack(const QString& name, const Item& item, Series& series);
     void addValueTrack(const QString& name, const Item& item, const mtconnect::DataItem* described,

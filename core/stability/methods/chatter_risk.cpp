@@ -99,6 +99,18 @@ void ChatterRisk::chart(const std::vector<double>& rpm, const ShareReport& repor
     }
 }
 
+void ChatterRisk::takeIn(const KnownCut& cut, double deviation) {
+    auto probability = probabilities_.begin();
+    for (const Node& shift : shifts_) {
+        for (const double logLimit : logLimitsByRpm_.at(shifted(cut.rpm, shift))) {
+            for (const Node& level : levels_) {
+                const double over = normalShareBelow((cut.logNUm - logLimit - level.value) / deviation);
+                *probability++ *= cut.chattered ? over + negligibleShare : 1 - (1 - unheardShare) * over;
+            }
+        }
+    }
+}
+
 double ChatterRisk::weigh(const std::vector<KnownCut>& cuts, double levelDeviation) {
     levels_ = normalNodes(levelDeviation, cuts.empty() ? 12 : 32, 4);
     probabilities_.clear();
@@ -117,16 +129,7 @@ double ChatterRisk::weigh(const std::vector<KnownCut>& cuts, double levelDeviati
     normalise();
     double leastLikely = 1;
     for (const KnownCut& cut : cuts) {
-        const double deviation = std::max({cut.deviation, leastCutDeviation, levelDeviation / 16});
-        auto probability = probabilities_.begin();
-        for (const Node& shift : shifts_) {
-            for (const double logLimit : logLimitsByRpm_.at(shifted(cut.rpm, shift))) {
-                for (const Node& level : levels_) {
-                    const double over = normalShareBelow((cut.logNUm - logLimit - level.value) / deviation);
-                    *probability++ *= cut.chattered ? over + negligibleShare : 1 - (1 - unheardShare) * over;
-                }
-            }
-        }
+        takeIn(cut, std::max({cut.deviation, leastCutDeviation, levelDeviation / 16}));
         const double likelihood = normalise();
         leastLikely = cut.chattered ? std::min(leastLikely, likelihood) : leastLikely;
     }

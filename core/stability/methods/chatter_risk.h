@@ -40,6 +40,7 @@ private:
     [[nodiscard]] static std::vector<Node> normalNodes(double deviation, int eachSide, double reach);
     [[nodiscard]] double shifted(double rpm, const Node& shift) const;
     void chart(const std::vector<double>& rpm, const ShareReport& report) const;
+    void takeIn(const KnownCut& cut, double deviation);
     /// Returns how likely the most surprising chatter was.
     double weigh(const std::vector<KnownCut>& cuts, double levelDeviation);
 

@@ -187,6 +187,15 @@ private Q_SLOTS:
         QCOMPARE(parseLobeSetup({"setup", jsonText(toJson(setup))}).setup.processDampingNMm, 40);
     }
 
+    static void ranksOnlyTheTopsOfLobes() {
+        const Advice advice = adviserFor({"job", setupOfScenario("boring")}, bandedModel(1, 1)).advise();
+        QCOMPARE(advice.ranked.size(), 5);
+        // A lobe peaks where a revolution holds nearly a whole number of the mode's waves.
+        for (const Condition& ranked : advice.ranked)
+            QVERIFY(ranked.point.rpm == 5500 ||
+                    std::abs(std::remainder(500 * 60 / ranked.point.rpm, 1)) < 0.15);
+    }
+
     static void warnsOfALargeStep() {
         const Adviser adviser =
             adviserFor({"job", setupOfScenario("boring")}, findModel(nullptr, "turning-starter"));

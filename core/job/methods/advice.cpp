@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t mostRankedConditions = 5;
 constexpr double rankedApartShare = 0.04;
+constexpr double peakReachShare = 0.005;
 constexpr double depthSearchShare = 2e-4;
 /// A test cut that chattered rules out the speeds this near, from this share of its depth on.
 constexpr double knownChatterSpeedShare = 0.02;
@@ -208,12 +209,21 @@ Advice Adviser::advise() const {
     for (std::size_t speed = 0; speed < rpm_.size(); ++speed)
         advice.bySpeed.push_back(deepestAt(speed, HUGE_VAL));
     std::vector<Condition> peaks;
-    for (std::size_t i = 0; i < advice.bySpeed.size(); ++i) {
-        const auto removal = [&advice](std::size_t at) {
-            return at < advice.bySpeed.size() ? advice.bySpeed[at].removalMm3S : 0;
+    for (std::size_t i = 0; i < rpm_.size(); ++i) {
+        // The chart has small steps, so a peak must top more than its two neighbours.
+        const auto from = std::min<std::ptrdiff_t>(
+            std::ranges::lower_bound(rpm_, (1 - peakReachShare) * rpm_[i]) - rpm_.begin(),
+            std::max<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(i) - 1, 0));
+        const auto to = std::max<std::ptrdiff_t>(
+            std::ranges::upper_bound(rpm_, (1 + peakReachShare) * rpm_[i]) - rpm_.begin(),
+            static_cast<std::ptrdiff_t>(std::min(i + 2, rpm_.size())));
+        const Condition& here = advice.bySpeed[i];
+        const auto isBetter = [&here](const Condition& other) {
+            return other.removalMm3S > here.removalMm3S;
         };
-        if (removal(i) > 0 && removal(i) >= removal(i - 1) && removal(i) >= removal(i + 1))
-            peaks.push_back(advice.bySpeed[i]);
+        if (here.removalMm3S > 0 &&
+            std::none_of(advice.bySpeed.begin() + from, advice.bySpeed.begin() + to, isBetter))
+            peaks.push_back(here);
     }
     std::ranges::stable_sort(peaks, std::greater(), &Condition::removalMm3S);
     for (const Condition& peak : peaks) {

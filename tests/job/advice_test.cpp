@@ -188,7 +188,9 @@ private Q_SLOTS:
     }
 
     static void ranksOnlyTheTopsOfLobes() {
-        const Advice advice = adviserFor({"job", setupOfScenario("boring")}, bandedModel(1, 1)).advise();
+        NamedSetup job{"job", setupOfScenario("boring")};
+        job.setup.advice.given.clear();
+        const Advice advice = adviserFor(job, bandedModel(1, 1)).advise();
         QCOMPARE(advice.ranked.size(), 5);
         // A lobe peaks where a revolution holds nearly a whole number of the mode's waves.
         for (const Condition& ranked : advice.ranked)

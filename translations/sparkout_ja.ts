@@ -940,8 +940,8 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Over the coolant's force. The gauge is trusted from here on.</source><translation>研削液の力に対する増分です。ここから定寸装置の値を信頼します。</translation></message>
 <message><source>Over the limit</source><translation>制限超過</translation></message>
 <message><source>Over the motor's free-running level.</source><translation>モータの無負荷レベルに対する増分です。</translation></message>
-<message><source>Overlap from</source><translation>オーバーラップ下限</translation></message>
-<message><source>Overlap up to</source><translation>オーバーラップ上限</translation></message>
+<message><source>Overlap from</source><translation>重なり数下限</translation></message>
+<message><source>Overlap up to</source><translation>重なり数上限</translation></message>
 <message><source>Overload</source><translation>過負荷</translation></message>
 <message><source>Overload: %1 is %2, limit %3.</source><translation>過負荷：%1 が %2（制限 %3）。</translation></message>
 <message><source>Override</source><translation>オーバーライド</translation></message>
@@ -1612,7 +1612,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>Width</source><translation>幅</translation></message>
 <message><source>Width (mm)</source><translation>幅 (mm)</translation></message>
 <message><source>Window</source><translation>窓幅</translation></message>
-<message><source>With 0 at both ends, the roughing feed may only fall, and speed and overlap stay.</source><translation>両端が 0 のとき、粗送りは下げるだけで、回転速度とオーバーラップは変えません。</translation></message>
+<message><source>With 0 at both ends, the roughing feed may only fall, and speed and overlap stay.</source><translation>両端が 0 のとき、粗送りは下げるだけで、回転速度と重なり数は変えません。</translation></message>
 <message><source>With a rate, each tag starts at 0, so tags with different counts of values drift apart.</source><translation>レートを指定すると各タグは 0 から始まるため、値の個数が違うタグどうしはずれていきます。</translation></message>
 <message><source>With all listed runs</source><translation>一覧のすべての記録と</translation></message>
 <message><source>With cuts</source><translation>切削データのある列</translation></message>
@@ -1743,7 +1743,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>depth range</source><translation>切込み量の範囲</translation></message>
 <message><source>device busy</source><translation>デバイスがビジー</translation></message>
 <message><source>device failure</source><translation>デバイスの故障</translation></message>
-<message><source>dress with overlap %1</source><translation>オーバーラップ %1 でドレス</translation></message>
+<message><source>dress with overlap %1</source><translation>重なり数 %1 でドレス</translation></message>
 <message><source>dressed</source><translation>ドレッシング</translation></message>
 <message><source>each state needs a name of its own</source><translation>各状態には別々の名前が必要です</translation></message>
 <message><source>each time series of an agent needs a stream of its own</source><translation>エージェントの時系列には、それぞれ専用のストリームが必要です</translation></message>

@@ -60,12 +60,10 @@ Result spectrumCommand(const Invocation& call) {
         csv.endRow();
         csv.commit();
     }
-    QJsonArray frequencies;
-    QJsonArray amplitudes;
-    std::ranges::copy(spectrum.timesS, std::back_inserter(frequencies));
-    std::ranges::copy(spectrum.values, std::back_inserter(amplitudes));
     const double peakHz = peakFrequencyHz(spectrum);
-    return {{{"peak_hz", peakHz}, {"frequency_hz", frequencies}, {"amplitude", amplitudes}},
+    return {{{"peak_hz", peakHz},
+             {"frequency_hz", jsonArrayOf(spectrum.timesS)},
+             {"amplitude", jsonArrayOf(spectrum.values)}},
             Text::tr("The highest peak is at %1 Hz, in steps of %2 Hz.")
                 .arg(shown(peakHz, 5), shown(spectrum.timesS[1], 3))};
 }

@@ -1,6 +1,7 @@
 #include "plant/shared_profiles.h"
 
 #include "roughness/profile_review.h"
+#include "text/json_document.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
@@ -18,13 +19,12 @@ QJsonObject profileJsonOf(const CalibrationSample& sample, const ProbeSetup& set
             profile.size() == 0 ||
             measureSample(sample.name, profile, sample.source, setup, notes).point != sample.point)
             return {};
-        QJsonArray heights;
-        std::ranges::copy(profile.heightsUm, std::back_inserter(heights));
+
         return {{"start_mm", profile.startMm},
                 {"step_um", profile.stepUm},
                 {"from_mm", sample.source.fromMm.value_or(gap)},
                 {"to_mm", sample.source.toMm.value_or(gap)},
-                {"heights_um", heights}};
+                {"heights_um", jsonArrayOf(profile.heightsUm)}};
     } catch (const Error&) {
         return {};
     }

@@ -192,10 +192,8 @@ const PlungeFit& lastGoodFit(const std::vector<PlungeFit>& fits) {
 
 std::vector<PartRecord> partsOfRun(const Database& workspace, qint64 runId) {
     std::vector<PartRecord> parts;
-    for (const RunEvent& event : readEvents(workspace, readRun(workspace, runId).id)) {
-        if (event.kind == "part")
-            parts.push_back(partFromJson(event.data));
-    }
+    for (const RunEvent& event : readEvents(workspace, readRun(workspace, runId).id, {"part"}))
+        parts.push_back(partFromJson(event.data));
     return parts;
 }
 

@@ -22,8 +22,6 @@ struct LabValue {
     QString calibrationName;
     CalibratedParameter parameter = CalibratedParameter::Ra;
     CalibrationPoint point;
-
-    bool operator==(const LabValue&) const = default;
 };
 
 /// What a gauge's estimates are made with and held against.

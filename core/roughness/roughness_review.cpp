@@ -72,7 +72,8 @@ void addLabValues(std::vector<RoughnessRecord>& records, const std::vector<RunEv
 }  // namespace
 
 std::vector<RoughnessRecord> recordedRoughness(const Database& workspace, qint64 runId) {
-    const std::vector<RunEvent> events = readEvents(workspace, readRun(workspace, runId).id);
+    const std::vector<RunEvent> events =
+        readEvents(workspace, readRun(workspace, runId).id, {"roughness", "lab"});
     std::vector<RoughnessRecord> records;
     for (const RunEvent& event : events) {
         if (event.kind == "roughness")
@@ -89,7 +90,7 @@ std::vector<RoughnessRecord> reviewRoughness(const Database& workspace, qint64 r
         result.map.reset();
         records.push_back(recordOf(std::move(result), watch));
     });
-    addLabValues(records, readEvents(workspace, runId));
+    addLabValues(records, readEvents(workspace, runId, {"lab"}));
     return records;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "text/csv_writer.h"
+#include "text/json_document.h"
 
 #include <QJsonArray>
 
@@ -78,8 +79,7 @@ QString describe(const ChatterState& state, const CutContext& context) {
 }
 
 QJsonObject toJson(const ChatterState& state, const CutContext& context) {
-    QJsonArray speeds;
-    std::ranges::copy(speedsFor(state, context), std::back_inserter(speeds));
+
     return {{"verdict", keyOf(state.level == 0 ? ChatterVerdict::Unsure : state.verdict)},
             {"forced", state.verdict == ChatterVerdict::Forced},
             {"frequency_hz", state.frequencyHz},
@@ -88,7 +88,7 @@ QJsonObject toJson(const ChatterState& state, const CutContext& context) {
             {"level_ratio", state.levelRatio},
             {"rpm", 60 * state.rotationHz},
             {"time_s", state.timeS},
-            {"try_rpm", speeds}};
+            {"try_rpm", jsonArrayOf(speedsFor(state, context))}};
 }
 
 QString describe(const LobeSetup& setup, const CutPoint& cut, const CutCheck& check) {

@@ -71,13 +71,18 @@ std::vector<qint64> latestRunsNamed(const Database& database, const QString& nam
 
 std::vector<RunEvent> readEvents(const Database& database, qint64 runId, const QStringList& kinds) {
     std::vector<RunEvent> events;
-    QSqlQuery query = database.run(
-        "SELECT time_s, severity, kind, message, data FROM events WHERE run_id = ? ORDER BY id", {runId});
-    while (database.next(query)) {
-        if (const QString kind = query.value(2).toString(); kinds.isEmpty() || kinds.contains(kind))
-            events.push_back({query.value(0).toDouble(), fromKey(query.value(1).toString(), Severity::Alarm),
-                              kind, query.value(3).toString(), stored::toJson(query.value(4))});
-    }
+    QVariantList values{runId};
+    std::ranges::copy(kinds, std::back_inserter(values));
+    const QString ofKinds =
+        kinds.isEmpty() ? QString() : " AND kind IN (?" + QString(", ?").repeated(kinds.size() - 1) + ')';
+    QSqlQuery query =
+        database.run("SELECT time_s, severity, kind, message, data FROM events WHERE run_id = ?" + ofKinds +
+                         " ORDER BY id",
+                     values);
+    while (database.next(query))
+        events.push_back({query.value(0).toDouble(), fromKey(query.value(1).toString(), Severity::Alarm),
+                          query.value(2).toString(), query.value(3).toString(),
+                          stored::toJson(query.value(4))});
     return events;
 }
 

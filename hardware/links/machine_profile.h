@@ -15,8 +15,8 @@ struct MachineProfile : MachinePoints {
     double probeRadiusMm = gap;
     int teeth = 1;
     std::optional<int> heartbeatMs;
-    bool restoreOnStop = false;
-    bool chatterFromArm = false;  ///< Whatever the load is.
+    bool restoreOnStop = false;  ///< Whatever the load is.
+    bool chatterFromArm = false;
     std::shared_ptr<const LinkSpec> link;
     QJsonObject json;  ///< As it was read.
 

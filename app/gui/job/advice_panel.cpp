@@ -251,32 +251,31 @@ void AdvicePanel::exchangeWithJob() {
     QComboBox* chosen = choiceBox("plungeJob", 24);
     for (const NamedJob& plunge : jobs)
         chosen->addItem(titleOf(plunge));
-    askWithForm(this, tr("Plunge job"),
-                column({new Label(tr("The advice is worked out anew for this job's part, wheel and limits.")),
-                        chosen}),
-                tr("Advise"), [this, jobs, chosen] {
-                    bench_.attempt([&] {
-                        const NamedJob& plunge = jobs.at(static_cast<std::size_t>(chosen->currentIndex()));
-                        setups_.edit(QVariant::fromValue(withPartOf(job().setup, plunge.job, model_.model)));
-                        if (!adviser_ || advice_.ranked.empty())
-                            return;
-                        const CutPoint& best = advice_.ranked.front().point;
-                        confirm(this,
-                                tr("Save %1 with %2 for roughing, in place of %3?")
-                                    .arg(inQuotes(plunge.name), describe(best, adviser_->setup()),
-                                         describe(CutPoint{std::round(plunge.job.conditions().workRpm),
-                                                           plunge.job.roughUmRev / 1000},
-                                                  adviser_->setup())),
-                                tr("Save"),
-                                [this, name = plunge.name, advised = withAdvice(plunge.job, best)] {
-                                    bench_.attempt([&] {
-                                        const NamedJob saved = storeJob(bench_.workspace(), name, advised);
-                                        Q_EMIT bench_.controlsChanged();
-                                        Q_EMIT bench_.told(tr("Saved %1.").arg(titleOf(saved)), Tone::Good);
-                                    });
-                                });
-                    });
-                });
+    askWithForm(
+        this, tr("Plunge job"),
+        column(
+            {new Label(tr("The advice is worked out anew for this job's part, wheel and limits.")), chosen}),
+        tr("Advise"), [this, jobs, chosen] {
+            bench_.attempt([&] { adviseJob(jobs.at(static_cast<std::size_t>(chosen->currentIndex()))); });
+        });
+}
+
+void AdvicePanel::adviseJob(const NamedJob& plunge) {
+    setups_.edit(QVariant::fromValue(withPartOf(job().setup, plunge.job, model_.model)));
+    if (!adviser_ || advice_.ranked.empty())
+        return;
+    const CutPoint& best = advice_.ranked.front().point;
+    const CutPoint present{std::round(plunge.job.conditions().workRpm), plunge.job.roughUmRev / 1000};
+    const auto save = [this, name = plunge.name, advised = withAdvice(plunge.job, best)] {
+        const NamedJob saved = storeJob(bench_.workspace(), name, advised);
+        Q_EMIT bench_.controlsChanged();
+        Q_EMIT bench_.told(tr("Saved %1.").arg(titleOf(saved)), Tone::Good);
+    };
+    confirm(this,
+            tr("Save %1 with %2 for roughing, in place of %3?")
+                .arg(inQuotes(plunge.name), describe(best, adviser_->setup()),
+                     describe(present, adviser_->setup())),
+            tr("Save"), [this, save] { bench_.attempt(save); });
 }
 
 void AdvicePanel::report() {

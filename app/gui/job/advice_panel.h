@@ -29,6 +29,7 @@ private:
     void showMachine();
     void pushChosen();
     void exchangeWithJob();
+    void adviseJob(const NamedJob& plunge);
     /// With the width and the known cuts of the machine in view.
     [[nodiscard]] NamedSetup onMachine(NamedSetup job);
     void report();

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "knowledge/files/model_checks.h"
 #include "knowledge/methods/power_law.h"
+#include "text/json_document.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -14,12 +15,6 @@ namespace {
 
 QStringList factorRoleKeys() {
     return {"none", "depth", "feed", "speed", "rpm", "ks"};
-}
-
-QJsonArray numberList(const std::vector<double>& numbers) {
-    QJsonArray list;
-    std::ranges::copy(numbers, std::back_inserter(list));
-    return list;
 }
 
 std::vector<JsonReader> objectsIfAny(const JsonReader& json, const QString& key) {
@@ -189,7 +184,7 @@ QJsonObject factorJson(const KnowledgeModel& model, std::size_t index) {
             given.append(QString::fromStdString(model.factors[factor.parents[i++]].states[state].name));
         QJsonObject entry{{"given", given}};
         if (!set.probabilities.empty())
-            entry["prior"] = numberList(set.probabilities);
+            entry["prior"] = jsonArrayOf(set.probabilities);
         if (set.count)
             entry["prior_count"] = *set.count;
         if (set.weight)
@@ -242,7 +237,7 @@ QJsonObject factorHeadJson(const Factor& factor) {
                      {"unit", QString::fromStdString(factor.unit)},
                      {"role", factorRoleKeys().at(static_cast<int>(factor.role))}};
     if (rangesBetween(edges) == factor.states)
-        json["edges"] = numberList(edges);
+        json["edges"] = jsonArrayOf(edges);
     else
         json["states"] = states;
     return json;
@@ -257,7 +252,7 @@ QJsonObject lawJson(const KnowledgeModel& model, const Factor& factor, const Pow
                               {"exponent", term.exponent},
                               {"linear", term.linear},
                               {"spread", term.spread}}
-                : QJsonObject{{"multiples", numberList(term.multiples)}, {"spread", term.spread}};
+                : QJsonObject{{"multiples", jsonArrayOf(term.multiples)}, {"spread", term.spread}};
     return {{"level", law.level},
             {"level_spread", law.levelSpread},
             {"scatter", law.scatter},

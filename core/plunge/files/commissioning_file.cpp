@@ -1,6 +1,7 @@
 #include "plunge/files/commissioning_file.h"
 
 #include "store/library.h"
+#include "text/json_document.h"
 #include "wheel/files/wheel_keys.h"
 
 namespace sparkout {
@@ -24,20 +25,14 @@ Keys<Commissioning> commissioningKeys() {
         .add(&Commissioning::cut, cut);
 }
 
-QJsonArray listOf(const std::vector<double>& values) {
-    QJsonArray list;
-    std::ranges::copy(values, std::back_inserter(list));
-    return list;
-}
-
 }  // namespace
 
 QJsonObject toJson(const Commissioning& known) {
-    QJsonObject json{{"traits", listOf(known.traits.values)},
-                     {"covariance", listOf(known.traits.covariance)}};
+    QJsonObject json{{"traits", jsonArrayOf(known.traits.values)},
+                     {"covariance", jsonArrayOf(known.traits.covariance)}};
     commissioningKeys().write(json, known);
     for (const auto& [key, list] : knownLists)
-        json[key] = listOf(known.*list);
+        json[key] = jsonArrayOf(known.*list);
     if (!isGap(known.lagRev)) {
         json["lag_ratio"] = known.lagRev;
         json["gauge_in_um"] = std::fmax(known.gaugeInUm, 0);

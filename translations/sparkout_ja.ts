@@ -1453,6 +1453,7 @@ Each step changes the speed by up to %2 % and raises the depth by up to %3 %, at
 <message><source>The virtual grinder runs its own program, and Sparkout only watches. Press Arm to let it take control.</source><translation>仮想研削盤は自身のプログラムで動き、Sparkout は監視のみです。「制御許可」を押すと制御を始めます。</translation></message>
 <message><source>The virtual grinder's job. Default surface.</source><translation>仮想研削盤の加工内容。既定は surface。</translation></message>
 <message><source>The wheel is dressed before the normal force passes this. 0 is no limit.</source><translation>法線研削抵抗がこの値を超える前にドレッシングします。0 は無制限です。</translation></message>
+<message><source>The wheel may have ground parts that were not seen.</source><translation>観測されていない工作物を砥石が研削した可能性があります。</translation></message>
 <message><source>The wheel needs dressing.</source><translation>砥石のドレッシングが必要です。</translation></message>
 <message><source>The wheel needs dressing: %1.</source><translation>砥石のドレッシングが必要です：%1。</translation></message>
 <message><source>The wheel turns %1 times per turn of the work, which grinds %2 lobes. Change a speed a little.</source><translation>工作物 1 回転あたり砥石が %1 回転するため、%2 山のうねりが生じます。どちらかの回転数を少し変えてください。</translation></message>

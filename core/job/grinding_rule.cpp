@@ -11,6 +11,7 @@ constexpr double leastFeedShare = 0.25;
 constexpr std::size_t rememberedParts = 200;
 /// Below this load, the ratio of power and load is too coarse to give the rated power.
 constexpr double tellingLoadPct = 15;
+constexpr double slowedBelowPct = 99.5;
 
 /// What the job wants, as far as the machine's setting takes it.
 ValueRange withinSetting(const MachinePoints& machine, const QString& name, const ValueRange& wanted,
@@ -92,7 +93,23 @@ void GrindingRule::onPlungeEvent(const QString& kind, const QJsonObject& data) {
         age_ = 0;
         overlap_ = data["overlap"].toDouble();
         recommends_ = false;
+    } else if (kind == "parts_missed") {
+        fallBack();
     }
+}
+
+void GrindingRule::fallBack() {
+    pending_.reset();
+    finishDeciding();
+    plunge_.holdAnswer(false);
+    recommends_ = false;
+    wheel_.onBreak();
+    const CutConditions own = plunge_.job().conditions();
+    if (conditions_.roughUmRev <= own.roughUmRev && conditions_.workRpm <= own.workRpm)
+        return;
+    conditions_.roughUmRev = std::min(conditions_.roughUmRev, own.roughUmRev);
+    conditions_.workRpm = std::min(conditions_.workRpm, own.workRpm);
+    plunge_.steer(conditions_);
 }
 
 void GrindingRule::hear(const RunEvent& event) {
@@ -121,6 +138,8 @@ void GrindingRule::followStage(double timeS) {
     if (const double loadPct = poll[machine_.roles.load]; loadPct > tellingLoadPct)
         ratedPowerW_ = 100 * poll["spindle_power"] / loadPct;
     const double stage = poll["stage"];
+    if (stage >= static_cast<int>(PlungeStage::Rough) && stage <= static_cast<int>(PlungeStage::SparkOut))
+        slowed_ = slowed_ || poll["feed_override"] < slowedBelowPct;
     if (isGap(stage) || stage == stage_)
         return;
     if (stage_ == static_cast<int>(PlungeStage::Dressing))
@@ -171,7 +190,13 @@ Freedom GrindingRule::freedom() const {
 void GrindingRule::startDeciding(const RuleInputs& inputs) {
     finishDeciding();
     const PlungeJob& job = plunge_.job();
-    const Freedom free = freedom();
+    Freedom free = freedom();
+    // What a person has slowed is not made up for by more feed or speed.
+    if (std::exchange(slowed_, false)) {
+        free.roughUmRev.most =
+            std::clamp(conditions_.roughUmRev, free.roughUmRev.least, free.roughUmRev.most);
+        free.workRpm.most = std::clamp(conditions_.workRpm, free.workRpm.least, free.workRpm.most);
+    }
     PartOutcome& outcome = deciding_ = std::exchange(found_, {});
     const PartRecord& part = outcome.part = std::exchange(pending_, std::nullopt).value();
     expectsRa_ = !isGap(outcome.found.raUm);
@@ -255,8 +280,7 @@ std::optional<PushWish> GrindingRule::tellVerdict() {
 
 Wishes GrindingRule::step(const RuleInputs& inputs, RuleReadings& readings) {
     // What was decided while it only watched is fresher than what it last sent.
-    if (!std::exchange(armed_, inputs.armed) && armed_ && latest_ && plunge_.job().adapt.acts() &&
-        latest_->pairing == pairingOf(plunge_.job())) {
+    if (!std::exchange(armed_, inputs.armed) && armed_ && recommends_ && plunge_.job().adapt.acts()) {
         recommends_ = false;
         apply(latest_->decision);
     }

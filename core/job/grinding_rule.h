@@ -40,6 +40,8 @@ public:
 private:
     void onPlungeEvent(const QString& kind, const QJsonObject& data);
     void recall();
+    /// What was decided no longer holds, because the wheel has worn unseen.
+    void fallBack();
     void followStage(double timeS);
     [[nodiscard]] bool hasFindings(double timeS) const;
     void startDeciding(const RuleInputs& inputs);
@@ -64,6 +66,7 @@ private:
     double ratedPowerW_ = gap;
     double stableNUm_ = gap;
     bool armed_ = false;
+    bool slowed_ = false;  ///< The override was under 100 % in the part in hand.
 
     PartOutcome found_;  ///< What the fast signals have told of the part in hand.
     std::optional<PartRecord> pending_;

@@ -13,6 +13,8 @@ constexpr double fullFeedWithinPct = 0.5;
 constexpr double leastPlannedOverrideShare = 0.3;
 constexpr int missesUntilWithheld = 2;
 constexpr double commandAgainAfterS = 0.25;
+/// Of the stock, as fed since contact.
+constexpr double latestGaugeInShare = 0.3;
 /// A longer pause between two parts is a break, and no time of the job.
 constexpr double longestPauseS = 60;
 
@@ -118,7 +120,11 @@ std::optional<PushWish> PlungeRule::commandGauge(const PlungeInputs& inputs, con
                          ? std::fmin(cuttingSinceS_, inputs.timeS)
                          : gap;
     // Once the force has held for a whole revolution, the skin is off all round.
-    const bool wanted = inputs.timeS - cuttingSinceS_ >= tracked.revolutionS;
+    const bool skinIsOff = inputs.timeS - cuttingSinceS_ >= tracked.revolutionS;
+    // A force that never comes must not leave the cut without its gauge.
+    inCutSinceS_ = inCut ? std::fmin(inCutSinceS_, inputs.timeS) : gap;
+    const double fedUm = expectedJob_.roughUmRev * (inputs.timeS - inCutSinceS_) / tracked.revolutionS;
+    const bool wanted = skinIsOff || fedUm >= latestGaugeInShare * job_.job.work.stockUm;
     const bool changes =
         wanted ? held == 0 : held == 1 && inputs.isIn(PlungeStage::Idle, PlungeStage::Approach);
     if (!changes || !mayPush || !machine_.findSetting("gauge_in") ||
@@ -171,6 +177,9 @@ void PlungeRule::followWheel() {
     if (std::exchange(partsMissed_, false)) {
         learner_.onPartsMissed();
         lastPartEndS_ = gap;
+        if (parts_ > 0)
+            report_(Severity::Info, "parts_missed",
+                    Text::tr("The wheel may have ground parts that were not seen."), {});
     }
     if (dressed) {
         const double ownOverlap = job_.job.conditions().dressOverlap;

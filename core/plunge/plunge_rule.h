@@ -108,6 +108,7 @@ private:
     double askedOverlap_ = gap;
     double wheelOverlap_ = gap;
     double cuttingSinceS_ = gap;
+    double inCutSinceS_ = gap;
     double gaugeCommandS_ = gap;
     std::optional<PlungeCycle> runningCycle_;
     std::optional<PlungeCycle> failedCycle_;

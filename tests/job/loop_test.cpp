@@ -22,6 +22,7 @@ class LoopTest : public QObject {
     }
 
     static void neverAdapt(PlungeJob& job) { job.adapt = {}; }
+    static void adaptWidely(PlungeJob& job) { job.adapt = {.on = true, .roughUmRev = {2.5, 14}}; }
 
 private Q_SLOTS:
     static void beatsTheOwnProgramInBoundedSteps() {
@@ -101,6 +102,41 @@ private Q_SLOTS:
         }
     }
 
+    static void aLoweredKnobIsNotMadeUpFor() {
+        SizeRig rig(0, 11, adaptWidely);
+        rig.batch.grindUntil(2);
+        rig.batch.set("feed_override", 90);
+        rig.batch.grindUntil(6);
+        const std::vector<PartRecord> parts = rig.batch.parts();
+        QVERIFY(parts[2].depthUm > 7);
+        for (std::size_t i = 3; i < 6; ++i)
+            QVERIFY(parts[i].depthUm <= parts[2].depthUm);
+    }
+
+    static void aPowerThatHalvesBringsNoMoreFeed() {
+        SizeRig rig(0, 13, adaptWidely);
+        rig.batch.grindUntil(5);
+        rig.batch.sensor = [](const QString& name, double value) {
+            return name == "spindle_power" ? value / 2 : value;
+        };
+        rig.batch.grindUntil(16);
+        QVERIFY(std::ranges::max(rig.batch.parts(), {}, &PartRecord::depthUm).depthUm < 10);
+        QVERIFY(std::ranges::none_of(rig.machine.finished(), &simulator::PartRecord::burnt));
+    }
+
+    static void afterUnseenPartsItStartsFromTheJobAgain() {
+        SizeRig rig(0, 11, adaptWidely);
+        rig.batch.grindUntil(5);
+        QVERIFY(rig.batch.parts().back().depthUm > 10);
+        rig.batch.sensor = [](const QString& /*name*/, double /*value*/) { return gap; };
+        rig.batch.armed = false;
+        rig.batch.grindUntil(8);
+        rig.batch.sensor = {};
+        rig.batch.armed = true;
+        rig.batch.grindUntil(10);
+        QVERIFY(rig.batch.parts().at(5).depthUm <= 7);
+    }
+
     static void unarmedItOnlyRecommends() {
         JobTrial trial = deafTrial(16, 4);
         trial.prepare = [](DirectBatch& batch) { batch.armed = false; };
@@ -169,6 +205,11 @@ private Q_SLOTS:
         };
         batch.grindUntil(3);
         QCOMPARE(cutsS.size(), 3);
+        batch.sensor = [](const QString& name, double value) {
+            return name == "spindle_power" || name == "infeed_force" ? gap : value;
+        };
+        batch.grindUntil(4);
+        QCOMPARE(cutsS.size(), 4);
         for (const double cutS : cutsS)
             QVERIFY(cutS > 0.25 && cutS < 3);
     }

@@ -9,6 +9,8 @@ namespace {
 
 /// Beyond this many deviations, something has changed that nobody told.
 constexpr double jumpDeviations = 3;
+/// No batch or dressing lowers a load by this much.
+constexpr double suspectJump = -0.25;
 
 double sumOf(std::span<const double> features, std::span<const double> values, bool fresh) {
     return std::inner_product(features.begin(), features.end(), values.begin(), fresh ? 0 : values.back());
@@ -74,6 +76,8 @@ double LearnedLaw::learn(std::span<const double> features, double value, double 
     for (std::size_t i = 0; i < offset_; ++i)
         keepWithinLimits(i);
     state_.covarianceOf(offset_, offset_) += scatter_.drift * scatter_.drift;
+    if (jumped && parts_ > 0 && (surprise < suspectJump || surprise > 0))
+        suspectFall_ = std::max(suspectFall_ - surprise, 0.0);
     ++parts_;
     return jumped ? surprise : 0;
 }

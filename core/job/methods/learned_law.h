@@ -23,6 +23,8 @@ public:
     [[nodiscard]] double deviationAt(std::span<const double> features, bool fresh) const;
     [[nodiscard]] double term(std::size_t index) const { return state_.values[index]; }
     [[nodiscard]] int parts() const { return parts_; }
+    /// By how much the level has plunged at once, as it does when a sensor fails, and has not come back.
+    [[nodiscard]] double suspectFall() const { return suspectFall_; }
 
     /// Returns by how much the level has jumped, or 0 if the value was about as expected.
     double learn(std::span<const double> features, double value, double noise = 0);
@@ -40,6 +42,7 @@ private:
     Estimate state_;
     std::size_t offset_;
     int parts_ = 0;
+    double suspectFall_ = 0;
 };
 
 }  // namespace sparkout

@@ -79,7 +79,8 @@ double WheelKnowledge::loadOf(const LearnedLaw& law, const CutConditions& cut, c
     const bool isNext = wheel.age == (wheel.redressed ? 0 : nextAge_);
     const double deviation = isNext ? law.deviationAt(features, wheel.redressed)
                                     : std::hypot(loadScatter.byPart, 1.5 * loadScatter.drift);
-    return ownForceN_ * std::exp(law.at(features, wheel.redressed) + deviations * deviation);
+    return ownForceN_ *
+           std::exp(law.at(features, wheel.redressed) + law.suspectFall() + deviations * deviation);
 }
 
 double WheelKnowledge::powerW(const CutConditions& cut, const WheelState& wheel, double deviations) const {

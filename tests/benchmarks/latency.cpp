@@ -47,6 +47,13 @@ std::vector<double> measureLatenciesMs(BenchMachine& machine) {
     return latenciesMs;
 }
 
+std::vector<double> stepsAmong(const std::vector<double>& latenciesMs, bool falls) {
+    std::vector<double> chosenMs;
+    for (std::size_t i = falls ? 0 : 1; i < latenciesMs.size(); i += 2)
+        chosenMs.push_back(latenciesMs[i]);
+    return chosenMs;
+}
+
 std::vector<double> measureWindowMs(bool blocked) {
     const Folder folder;
     BenchMachine machine;
@@ -78,11 +85,16 @@ void benchmarkLatency() {
     printHeader(QString("From a load step to the new override: %1 steps, %2 ms poll, Modbus TCP on loopback")
                     .arg(loadSteps)
                     .arg(latencyPollMs),
-                {"Controller", "Median (ms)", "p99 (ms)", "Worst (ms)", "Median / peer's"});
+                {"Controller", "Override", "Median (ms)", "p99 (ms)", "Worst (ms)", "Median / peer's"});
     const std::vector<double> peerMs = measurePeerMs();
     const auto print = [&peerMs](const QString& name, const std::vector<double>& ms) {
-        printRow({name, shownFixed(quantile(ms, 0.5), 1), shownFixed(quantile(ms, 0.99), 1),
-                  shownFixed(quantile(ms, 1), 1), shownFixed(quantile(ms, 0.5) / quantile(peerMs, 0.5), 2)});
+        for (const bool falls : {true, false}) {
+            const std::vector<double> ownMs = stepsAmong(ms, falls);
+            const double medianMs = quantile(ownMs, 0.5);
+            printRow({name, falls ? "falls" : "rises", shownFixed(medianMs, 1),
+                      shownFixed(quantile(ownMs, 0.99), 1), shownFixed(quantile(ownMs, 1), 1),
+                      shownFixed(medianMs / quantile(stepsAmong(peerMs, falls), 0.5), 2)});
+        }
     };
     print("Peer: a bare pymodbus loop", peerMs);
     print("Sparkout, drawing the Live page and recording", measureWindowMs(false));
